@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 
-export const LANGUAGES = ['qcl', 'qmove-blocks', 'qmove-test'] as const;
+const LANGUAGES = ['qcl', 'qmove-blocks', 'qmove-test'] as const;
 
 export type Language = (typeof LANGUAGES)[number];
 

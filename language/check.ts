@@ -1,6 +1,7 @@
 import { checkBlockProgram } from './blocks/check';
 import type { Diagnostic } from './diagnostics/diagnostic';
 import { applyLevels } from './diagnostics/levels';
+import { kept } from './maps';
 import type { Target } from './project/workspace';
 import { checkProject } from './qcl/check';
 
@@ -14,7 +15,5 @@ const errors = new WeakMap<Target, readonly Diagnostic[]>();
 
 /** The findings that keep a target from running. They are kept, since each test starts a new machine. */
 export function errorsOf(target: Target): readonly Diagnostic[] {
-  let found = errors.get(target);
-  if (!found) errors.set(target, (found = checkTarget(target).filter(({ severity }) => severity === 'error')));
-  return found;
+  return kept(errors, target, () => checkTarget(target).filter(({ severity }) => severity === 'error'));
 }

@@ -1,4 +1,6 @@
+import { ignoring } from '../../language/catching';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
+import { distinctBy } from '../../language/maps';
 import { UnreadableError } from '../../language/project/file-system';
 import { roleOf } from '../../language/project/recognize';
 import type { Sources } from '../../language/project/sources';
@@ -24,12 +26,7 @@ export function findingOf({ file, span, endLine, severity, code, message }: Diag
 
 /** Undefined if the file cannot be read. */
 export function sourceLine(sources: Sources, file: string, line: number): string | undefined {
-  try {
-    return sources.derive(file, linesOf)[line];
-  } catch (error) {
-    if (error instanceof UnreadableError) return undefined;
-    throw error;
-  }
+  return ignoring(UnreadableError, () => sources.derive(file, linesOf)[line]);
 }
 
 /** Whether it says that a project cannot be put together, rather than that one of its files is wrong or unreadable. */
@@ -40,7 +37,8 @@ export function preventsLoading(sources: Sources, { code, file }: Diagnostic): b
 
 /** Two block programs share a qmove.json, and two paths may lead to one project. */
 export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ file, span, code, message }: Diagnostic): string =>
-    `${file}:${span.line}:${span.start}:${code}:${message}`;
-  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()];
+  return distinctBy(
+    diagnostics,
+    ({ file, span, code, message }) => `${file}:${span.line}:${span.start}:${code}:${message}`,
+  );
 }

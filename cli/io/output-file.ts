@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
+import { ignoring } from '../../language/catching';
 import { absolutePath, causeOf, disk } from '../../language/host/disk';
 import { t } from '../../language/i18n';
+import { UnreadableError } from '../../language/project/file-system';
 import { extensionOf, fileName } from '../../language/project/paths';
 import { PROJECT_FILE } from '../../language/project/project-file';
 import { Workspace } from '../../language/project/workspace';
@@ -75,9 +77,5 @@ export function openOutput(option: string, path: string | undefined): OutputFile
 /** `qmove test --junit moves.qtest` is an easy slip. */
 function isSource(path: string): boolean {
   if (SOURCE_EXTENSION.test(extensionOf(path)) || fileName(path).toLowerCase() === PROJECT_FILE) return true;
-  try {
-    return new Workspace(disk).isBlockProgram(path);
-  } catch {
-    return false;
-  }
+  return ignoring(UnreadableError, () => new Workspace(disk).isBlockProgram(path)) ?? false;
 }

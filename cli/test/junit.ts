@@ -1,3 +1,4 @@
+import { groupBy } from '../../language/maps';
 import { escapeXml, tag } from '../../simulator/trace/xml';
 import { describeEvent } from '../events';
 import type { ResultRecord } from './records';
@@ -5,10 +6,9 @@ import { describeFailure } from './text-report';
 
 /** A suite for each file. Times are seconds on the clock. */
 export function junitOf(results: readonly ResultRecord[]): string {
-  const suites = [...new Set(results.map(({ file }) => file))].map((name) => {
-    const cases = results.filter(({ file }) => file === name);
-    return tag('testsuite', { name, ...totalsOf(cases) }, cases.map(testCaseOf));
-  });
+  const suites = [...groupBy(results, ({ file }) => file)].map(([name, cases]) =>
+    tag('testsuite', { name, ...totalsOf(cases) }, cases.map(testCaseOf)),
+  );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('testsuites', { name: 'qmove', ...totalsOf(results) }, suites)}\n`;
 }
 

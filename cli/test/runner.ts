@@ -1,5 +1,6 @@
 import { type Diagnostic, Findings } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
+import { groupBy } from '../../language/maps';
 import { problemOfFile } from '../../language/project/project-file';
 import type { Target, Workspace } from '../../language/project/workspace';
 import type { TestCase } from '../../language/qtest/ast';
@@ -129,14 +130,7 @@ function groupByTest(
 ): Map<TestCase | undefined, Diagnostic[]> {
   const testAtLine = new Map<number, TestCase>();
   for (const test of tests) for (let line = test.span.line; line <= test.endLine; line++) testAtLine.set(line, test);
-  const groups = new Map<TestCase | undefined, Diagnostic[]>();
-  for (const error of errors) {
-    const test = error.code === 'bad-project' ? undefined : testAtLine.get(error.span.line);
-    const group = groups.get(test) ?? [];
-    groups.set(test, group);
-    group.push(error);
-  }
-  return groups;
+  return groupBy(errors, ({ code, span }) => (code === 'bad-project' ? undefined : testAtLine.get(span.line)));
 }
 
 function problemOf(file: string, error: UserError): Diagnostic {

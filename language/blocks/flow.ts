@@ -1,4 +1,5 @@
 // Which blocks can run, starting from block 1 and following jumps, calls, returns and END.
+import { append } from '../maps';
 import { isBlockNumber } from './board';
 import { destinationOf } from './constants';
 import { textAt, type BlockProgram } from './program';
@@ -102,9 +103,7 @@ class Tracer {
     else if (!jump.call) this.go(line, to, 'jump', to === 1 ? MAIN : routine);
     else {
       this.go(line, to, 'jump', to);
-      const callers = this.callers.get(to) ?? [];
-      callers.push(visit);
-      this.callers.set(to, callers);
+      append(this.callers, to, visit);
       // A call into nothing has its own finding: what follows it is still checked.
       if (this.returning.has(to) || !this.program.blocks.has(to)) this.resume(visit);
     }

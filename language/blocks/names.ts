@@ -1,4 +1,5 @@
 // The names that a file's own comments give to its variables, I/O and subroutines.
+import { kept } from '../maps';
 import type { Span } from '../text/span';
 import { isIo, VARIABLES } from './board';
 import { calculationsOf } from './fields';
@@ -22,9 +23,7 @@ const LONGEST_NAME = 200;
 const known = new WeakMap<BlockProgram, ProgramNames>();
 
 export function namesOf(program: BlockProgram): ProgramNames {
-  const names = known.get(program) ?? new ProgramNames(program);
-  known.set(program, names);
-  return names;
+  return kept(known, program, () => new ProgramNames(program));
 }
 
 class ProgramNames {

@@ -1,3 +1,4 @@
+import { catching } from '../catching';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
 import { UnreadableError } from './file-system';
@@ -23,16 +24,12 @@ export function discover(workspace: Workspace, root: string): Discovery {
   const visited = new Set<string>();
   const inProjects = new Set<string>();
 
-  const attempt = (step: () => void): void => {
-    try {
-      step();
-    } catch (error) {
-      if (!(error instanceof UnreadableError)) throw error;
-      found.skipped.push(error);
-    }
+  const attempt = (step: () => undefined): void => {
+    const failure = catching(UnreadableError, step);
+    if (failure) found.skipped.push(failure);
   };
 
-  const visitFile = (path: string, hasProject: boolean): void => {
+  const visitFile = (path: string, hasProject: boolean): undefined => {
     if (extensionOf(path) === '.qtest') found.tests.push(path);
     else if (workspace.isBlockProgram(path)) found.targets.push(path);
     else if (roleOf(path) && !hasProject && !inProjects.has(path)) {
@@ -41,7 +38,7 @@ export function discover(workspace: Workspace, root: string): Discovery {
     }
   };
 
-  const visitFolder = (folder: string, above: readonly string[]): void => {
+  const visitFolder = (folder: string, above: readonly string[]): undefined => {
     const real = fileSystem.realPath(folder);
     if (above.some((ancestor) => ancestor === real || ancestor.startsWith(`${real}/`))) {
       throw new UnreadableError(folder, t('{0} is a link that leads back to a folder above it.', folder));

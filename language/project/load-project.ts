@@ -1,6 +1,7 @@
 // Which files of a folder make up its project.
 import { BUILT_IN_CATALOGUE, type Catalogue, extendCatalogue } from '../catalogue/catalogue';
 import type { DeviceDescription } from '../catalogue/description';
+import { catching, ignoring } from '../catching';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
 import { link } from '../qcl/semantics/linker';
@@ -53,12 +54,7 @@ export function loneUnit(
 
 /** A file that cannot be read may be ours, and is to be reported rather than passed over. */
 export function likenessOfFile(sources: Sources, path: string): Likeness {
-  try {
-    return sources.derive(path, likenessOf);
-  } catch (error) {
-    if (error instanceof UnreadableError) return 'possibly';
-    throw error;
-  }
+  return ignoring(UnreadableError, () => sources.derive(path, likenessOf)) ?? 'possibly';
 }
 
 function configsOf(sources: Sources, projectFile: ProjectFile): string[] {
@@ -110,13 +106,10 @@ function parseAll(
   problems: Diagnostic[],
 ): UnitSyntax[] {
   return paths.flatMap((path) => {
-    try {
-      return [sources.derive(path, parse)];
-    } catch (error) {
-      if (!(error instanceof UnreadableError)) throw error;
-      problems.push(problemOfFile(path, 'bad-project', error.message));
-      return [];
-    }
+    const syntax = catching(UnreadableError, () => sources.derive(path, parse));
+    if (!(syntax instanceof UnreadableError)) return [syntax];
+    problems.push(problemOfFile(path, 'bad-project', syntax.message));
+    return [];
   });
 }
 

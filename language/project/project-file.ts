@@ -1,6 +1,7 @@
 // qmove.json, and the device descriptions that it names.
 import type { DeviceDescription } from '../catalogue/description';
 import { deviceDescriptionSchema } from '../catalogue/description-schema';
+import { catching } from '../catching';
 import { type Diagnostic, Findings } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
 import type { Project } from '../qcl/semantics/model';
@@ -97,15 +98,11 @@ export class ProjectFile {
     path: string,
     parse: (path: string, text: string) => JsonFile<Content>,
   ): JsonFile<Content> | undefined {
-    try {
-      const json = this.sources.derive(path, parse);
-      this.problems.push(...json.findings.all);
-      return json;
-    } catch (error) {
-      if (!(error instanceof UnreadableError)) throw error;
-      this.problems.push(problemOfFile(path, 'bad-project', error.message));
-      return undefined;
-    }
+    const json = catching(UnreadableError, () => this.sources.derive(path, parse));
+    if (json instanceof UnreadableError)
+      return void this.problems.push(problemOfFile(path, 'bad-project', json.message));
+    this.problems.push(...json.findings.all);
+    return json;
   }
 }
 

@@ -1,3 +1,5 @@
+import { catching } from '../catching';
+import { kept } from '../maps';
 import { type FileSystem, type FolderEntry, UnreadableError } from './file-system';
 import { fileName, folderOf, joinPath, samePath } from './paths';
 
@@ -35,7 +37,11 @@ export class Sources {
 
   /** Throws UnreadableError. */
   read(path: string): string {
-    return this.unsaved.get(path) ?? remembered(this.texts, path, () => this.fileSystem.readText(path));
+    const text =
+      this.unsaved.get(path) ??
+      kept(this.texts, path, () => catching(UnreadableError, () => this.fileSystem.readText(path)));
+    if (text instanceof UnreadableError) throw text;
+    return text;
   }
 
   /** What `make` gives for the file's text, kept while the text stays the same. `make` is also the key. */
@@ -71,7 +77,8 @@ export class Sources {
     );
   }
 
-  private folderAsOnDisk(folder: string): string {
+  /** The same for a folder, whose path is given back as it is if nothing is there. */
+  folderAsOnDisk(folder: string): string {
     if (this.entriesOf(folder).length > 0 || folderOf(folder) === folder) return folder;
     const parent = this.folderAsOnDisk(folderOf(folder));
     const entry = this.entriesOf(parent).find(({ name }) => name.toLowerCase() === fileName(folder).toLowerCase());
@@ -79,24 +86,7 @@ export class Sources {
   }
 
   private entriesOf(folder: string): FolderEntry[] {
-    try {
-      return remembered(this.listings, folder, () => this.fileSystem.list(folder));
-    } catch (error) {
-      if (error instanceof UnreadableError) return [];
-      throw error;
-    }
+    const entries = kept(this.listings, folder, () => catching(UnreadableError, () => this.fileSystem.list(folder)));
+    return entries instanceof UnreadableError ? [] : entries;
   }
-}
-
-function remembered<Value>(cache: Map<string, Value | UnreadableError>, key: string, load: () => Value): Value {
-  let value = cache.get(key);
-  try {
-    value ??= load();
-  } catch (error) {
-    if (!(error instanceof UnreadableError)) throw error;
-    value = error;
-  }
-  cache.set(key, value);
-  if (value instanceof UnreadableError) throw value;
-  return value;
 }

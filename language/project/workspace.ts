@@ -1,7 +1,9 @@
 import { type BlockProgram, parseBlockProgram } from '../blocks/program';
 import { looksLikeBlockProgram } from '../blocks/recognize';
+import { ignoring } from '../catching';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
+import { kept } from '../maps';
 import type { Project, Unit } from '../qcl/semantics/model';
 import { isBinary } from '../text/lines';
 import { type FileSystem, UnreadableError } from './file-system';
@@ -72,6 +74,11 @@ export class Workspace {
     return extension === '.blk' || (extension === '.txt' && this.sources.derive(path, recognizeBlocks));
   }
 
+  /** Those that can be read. */
+  blockProgramsIn(folder: string): string[] {
+    return this.sources.filesIn(folder).filter((path) => ignoring(UnreadableError, () => this.isBlockProgram(path)));
+  }
+
   /** Takes the file as a block program whatever its name, with the nearest qmove.json at or above its folder. */
   blockProgram(path: string): Target {
     return this.remembered(path, () => {
@@ -98,7 +105,7 @@ export class Workspace {
     this.sources.fileSystem.list(folder);
     const { project, projectFile } = this.folder(folder);
     if (project) return project;
-    const programs = this.sources.filesIn(folder).filter((path) => this.isReadableBlockProgram(path));
+    const programs = this.blockProgramsIn(folder);
     if (programs.length === 1) return this.blockProgram(programs[0]);
     if (programs.length > 1) throw new TargetError(t('{0} has several block programs. Name one of them.', folder));
     throw new TargetError(projectFile.problems.at(0)?.message ?? t('{0} has no .CNF and no block program.', folder));
@@ -123,30 +130,17 @@ export class Workspace {
     );
   }
 
-  private isReadableBlockProgram(path: string): boolean {
-    try {
-      return this.isBlockProgram(path);
-    } catch (error) {
-      if (error instanceof UnreadableError) return false;
-      throw error;
-    }
-  }
-
   private folder(folder: string): { projectFile: ProjectFile; project?: Project } {
     this.dropStale();
-    let known = this.folders.get(folder);
-    if (!known) {
+    return kept(this.folders, folder, () => {
       const projectFile = new ProjectFile(this.sources, folder);
-      this.folders.set(folder, (known = { projectFile, project: loadProject(this.sources, projectFile) }));
-    }
-    return known;
+      return { projectFile, project: loadProject(this.sources, projectFile) };
+    });
   }
 
   private remembered(path: string, load: () => Target): Target {
     this.dropStale();
-    const target = this.files.get(path) ?? load();
-    this.files.set(path, target);
-    return target;
+    return kept(this.files, path, load);
   }
 
   private dropStale(): void {

@@ -1,5 +1,6 @@
 import { type Diagnostic, Findings } from '../diagnostics/diagnostic';
 import { applyLevels } from '../diagnostics/levels';
+import { kept } from '../maps';
 import { unitsOf } from '../project/workspace';
 
 import { teamOf } from './flow/team';
@@ -12,6 +13,8 @@ import { checkPrecedence } from './rules/unclear-precedence';
 import { checkUnused } from './rules/unused';
 import { checkAddresses } from './rules/wiring';
 import type { Project, Scope, Unit } from './semantics/model';
+
+const checked = new WeakMap<Unit, readonly Diagnostic[]>();
 
 /** The findings of every unit, in the order of the units and then of their lines. */
 export function checkProject(project: Project): Diagnostic[] {
@@ -26,21 +29,17 @@ export function checkUnit(project: Project, unit: Unit): Diagnostic[] {
   checkUnused(unit, project, findings);
   if (turn >= 0) checkWriters(team, turn, findings);
   const followed = turn >= 0 ? reportOn(team, turn).findingsIn(team) : [];
-  const all = [...checkText(unit, project.config?.scope), ...followed, ...findings.all];
+  const inText = kept(checked, unit, () => checkText(unit, project.config?.scope));
+  const all = [...inText, ...followed, ...findings.all];
   return applyLevels(all, unit.syntax.lines, project.settings.rules);
 }
 
-const checked = new WeakMap<Unit, readonly Diagnostic[]>();
-
 /** What a unit's text shows without any other task's. */
 function checkText(unit: Unit, config: Scope | undefined): readonly Diagnostic[] {
-  let diagnostics = checked.get(unit);
-  if (diagnostics) return diagnostics;
   const findings = new Findings(unit.file);
   checkDeviceFields(unit.scope, findings);
   checkAddresses(unit.scope, config, findings);
   checkResources(unit.scope, config, findings);
   checkPrecedence(unit.syntax, findings);
-  checked.set(unit, (diagnostics = [...withDeclarationFixes(unit, config), ...findings.all]));
-  return diagnostics;
+  return [...withDeclarationFixes(unit, config), ...findings.all];
 }

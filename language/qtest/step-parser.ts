@@ -1,3 +1,4 @@
+import { catching } from '../catching';
 import { t } from '../i18n';
 import { LIMITS } from '../limits';
 import { Cursor, LineFault } from '../qcl/syntax/cursor';
@@ -15,15 +16,12 @@ import { parseDuration } from './duration';
 /** `tokens` are those of `text`, at least one. */
 export function parseStep(text: string, tokens: readonly Token[]): Step | LineFault {
   const span = spanning(tokens[0], tokens[tokens.length - 1]);
-  try {
+  return catching(LineFault, () => {
     const cursor = new Cursor(tokens);
     const step = startsWithName(tokens) ? undefined : parseKeywordStep(text, cursor, span);
     if (step) cursor.expectEnd();
     return step ?? parseAction(tokens, span);
-  } catch (fault) {
-    if (fault instanceof LineFault) return fault;
-    throw fault;
-  }
+  });
 }
 
 /** A line from outside a test file, where no time can pass and nothing is checked. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
+import { distinctBy, kept } from '../../language/maps';
 import { extensionOf, folderOf } from '../../language/project/paths';
 import { roleOf } from '../../language/project/recognize';
 import { isTestFile } from '../../language/qtest/test-file';
@@ -105,7 +106,7 @@ export class Publisher {
   private keep(report: Report, subject: string): void {
     if (report.findings.size > 0) this.reports.add(report);
     for (const file of report.findings.keys()) {
-      this.reportsByFile.set(file, (this.reportsByFile.get(file) ?? new Set<Report>()).add(report));
+      kept(this.reportsByFile, file, () => new Set()).add(report);
       if (file !== subject) this.pending.add(file);
     }
   }
@@ -143,8 +144,7 @@ export class Publisher {
 
 /** Two projects may share a unit or a description. */
 function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ span, message }: Diagnostic): string => `${span.line} ${span.start} ${message}`;
-  return [...new Map(diagnostics.map((entry) => [keyOf(entry), entry])).values()];
+  return distinctBy(diagnostics, ({ span, message }) => `${span.line} ${span.start} ${message}`);
 }
 
 function areSame(before: readonly Diagnostic[], after: readonly Diagnostic[]): boolean {

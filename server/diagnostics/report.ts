@@ -3,6 +3,7 @@ import { checkTarget } from '../../language/check';
 import { type Diagnostic, Findings } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
 import { LIMITS } from '../../language/limits';
+import { append } from '../../language/maps';
 import { UnreadableError } from '../../language/project/file-system';
 import { likenessOfFile } from '../../language/project/load-project';
 import { ancestorsOf, fileName, folderOf } from '../../language/project/paths';
@@ -26,10 +27,7 @@ export function reportOn(documents: Documents, path: string): Report {
   const { files, diagnostics, project, dependsOn = [] } = examine(documents, path);
   const canonical = (file: string): string => documents.uris.canonical(file);
   const known = new Map(files.map((file) => [canonical(file), [] as Diagnostic[]]));
-  for (const diagnostic of diagnostics) {
-    const file = canonical(diagnostic.file);
-    if (!known.get(file)?.push(diagnostic)) known.set(file, [diagnostic]);
-  }
+  for (const diagnostic of diagnostics) append(known, canonical(diagnostic.file), diagnostic);
   const units = new Map(project && unitsOf(project).map((unit) => [canonical(unit.file), unit]));
   const findings = new Map<string, () => readonly Diagnostic[]>();
   for (const [file, first] of known) {

@@ -5,6 +5,7 @@ import { namesOf } from '../../language/blocks/names';
 import type { BlockProgram } from '../../language/blocks/program';
 import { usesIn } from '../../language/blocks/usage';
 import { t } from '../../language/i18n';
+import { kept } from '../../language/maps';
 import type { Token } from '../../language/qcl/syntax/tokens';
 import type { Location } from '../../language/text/span';
 import type { QclSource } from '../workspace/source';
@@ -22,9 +23,7 @@ const known = new WeakMap<BlockProgram, ReadonlyMap<string, BoardName>>();
 export function boardNamesOf(source: QclSource): ReadonlyMap<string, BoardName> {
   const program = source.kind === 'test' ? source.bound.target : undefined;
   if (program?.kind !== 'blocks') return new Map();
-  const names = known.get(program) ?? new Map([...usedBy(program), ...registers()]);
-  known.set(program, names);
-  return names;
+  return kept(known, program, () => new Map([...usedBy(program), ...registers()]));
 }
 
 /** What may follow `path` and a colon or a dot, by name: `plant` after an axis, and then its settings. */

@@ -8,6 +8,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { t } from '../../language/i18n';
+import { groupBy, kept } from '../../language/maps';
 import { fileName } from '../../language/project/paths';
 import type { Occurrence } from '../../language/qcl/semantics/model';
 import { rangeOf, rangeOfLines, TOP_OF_FILE } from '../ranges';
@@ -45,11 +46,7 @@ export function incomingCalls(
   return (['write', 'read'] as const).flatMap((role) => {
     const calls = grouped(
       uses.filter((use) => use.role === role),
-      (use) => {
-        const routines = routinesBySource.get(use.source) ?? new Routines(use.source, documents);
-        routinesBySource.set(use.source, routines);
-        return routines.around(use.span.line);
-      },
+      (use) => kept(routinesBySource, use.source, () => new Routines(use.source, documents)).around(use.span.line),
     );
     const hasValue = referent && !/^(sub|label|command|unit)$/.test(referent.kind);
     const action = role === 'write' ? t('writes it') : t('reads it');
@@ -80,12 +77,7 @@ function grouped<Use extends Pick<Occurrence, 'span'>>(
   uses: readonly Use[],
   itemOf: (use: Use) => CallHierarchyItem,
 ): [CallHierarchyItem, Range[]][] {
-  const groups = new Map<CallHierarchyItem, Range[]>();
-  for (const use of uses) {
-    const item = itemOf(use);
-    if (!groups.get(item)?.push(rangeOf(use.span))) groups.set(item, [rangeOf(use.span)]);
-  }
-  return [...groups];
+  return [...groupBy(uses, itemOf)].map(([item, group]) => [item, group.map(({ span }) => rangeOf(span))]);
 }
 
 /** The SUBs or the tests of one file, and the file itself for what is in none of them. */

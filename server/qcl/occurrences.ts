@@ -1,5 +1,6 @@
 // Where each name stands. Navigation, renaming, hovers and colours all read this.
 import type { Position } from 'vscode-languageserver';
+import { kept } from '../../language/maps';
 import type { Occurrence, Referent } from '../../language/qcl/semantics/model';
 import { type NameSpace, nameSpaceOf } from '../../language/qcl/semantics/name-space';
 import { STATEMENT_KEYWORDS } from '../../language/qcl/syntax/keywords';
@@ -21,15 +22,12 @@ export function namesOf(source: QclSource): NameSpace | undefined {
 
 /** In source order, with those on lines that do not parse: a rename must not miss a line that is half typed. */
 export function occurrencesOf(source: QclSource): readonly Occurrence[] {
-  let all = known.get(source.bound);
-  if (!all) {
+  return kept(known, source.bound, () => {
     const sorted = [...source.bound.occurrences, ...recovered(source)].sort(
       (a, b) => a.span.line - b.span.line || a.span.start - b.span.start,
     );
-    all = sorted.filter(({ span }, at) => at === 0 || !touches(sorted[at - 1].span, span.line, span.start + 1));
-    known.set(source.bound, all);
-  }
-  return all;
+    return sorted.filter(({ span }, at) => at === 0 || !touches(sorted[at - 1].span, span.line, span.start + 1));
+  });
 }
 
 export function occurrenceAt(source: QclSource, { line, character }: Position): Occurrence | undefined {

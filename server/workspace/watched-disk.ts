@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { ignoring } from '../../language/catching';
 import { disk } from '../../language/host/disk';
 import { type FileSystem, type FolderEntry, UnreadableError } from '../../language/project/file-system';
 import { joinPath } from '../../language/project/paths';
@@ -69,10 +70,5 @@ function stampOf(path: string): string {
 }
 
 function namesIn(folder: string): string[] {
-  try {
-    return disk.list(folder).map(({ name }) => name);
-  } catch (error) {
-    if (error instanceof UnreadableError) return [];
-    throw error;
-  }
+  return ignoring(UnreadableError, () => disk.list(folder).map(({ name }) => name)) ?? [];
 }

@@ -1,3 +1,4 @@
+import { kept } from '../../language/maps';
 import type { SourceLine } from '../machine/machine';
 
 export interface FileCoverage {
@@ -31,8 +32,6 @@ export class Coverage {
   }
 
   private linesOf(file: string): Map<number, number> {
-    const lines = this.byFile.get(file) ?? new Map<number, number>();
-    this.byFile.set(file, lines);
-    return lines;
+    return kept(this.byFile, file, () => new Map());
   }
 }

@@ -10,9 +10,9 @@ export function compileStimulus(machine: Machine, step: Stimulus, lines: readonl
   const { names, forces } = machine;
   if (step.kind === 'powercycle') return () => machine.powerCycle();
   if (step.kind === 'action') {
-    const action = compileAction(names, textAt(lines, step));
+    const act = compileAction(names, textAt(lines, step));
     return () => {
-      action.run();
+      act();
       forces.apply();
     };
   }

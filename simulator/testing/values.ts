@@ -1,3 +1,4 @@
+import { ignoring } from '../../language/catching';
 import type { Expression } from '../../language/qcl/syntax/ast';
 import { walkExpression } from '../../language/qcl/syntax/walk';
 import { textAt } from '../../language/qtest/ast';
@@ -12,11 +13,8 @@ export function valuesIn(names: Names, expression: Expression, lines: readonly s
     if (node.kind !== 'reference') return;
     const name = textAt(lines, node);
     if (values.has(name.toUpperCase())) return;
-    try {
-      values.set(name.toUpperCase(), { name, value: compileExpression(names, name).show() });
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-    }
+    const value = ignoring(UserError, () => compileExpression(names, name).show());
+    if (value !== undefined) values.set(name.toUpperCase(), { name, value });
   });
   return [...values.values()];
 }

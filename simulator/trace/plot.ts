@@ -1,5 +1,6 @@
 // An SVG of watches against time. Those with the same unit share a chart, and flags get a narrow lane each.
 import { t } from '../../language/i18n';
+import { append } from '../../language/maps';
 import type { Curve, Point } from './curve';
 import { linearScale, roundTicks } from './scale';
 import { escapeXml, tag } from './xml';
@@ -62,7 +63,7 @@ function chartsOf(series: readonly Series[]): Line[][] {
   series.forEach(({ name, unit, curve }, index) => {
     const colour = COLOURS[index % COLOURS.length];
     const line = { name, unit, isFlag: curve.isFlag && !unit, points: curve.points(), colour };
-    charts.set(unit ?? index, [...(charts.get(unit ?? index) ?? []), line]);
+    append(charts, unit ?? index, line);
   });
   return [...charts.values()].sort(([a], [b]) => Number(a.isFlag) - Number(b.isFlag));
 }

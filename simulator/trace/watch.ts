@@ -1,3 +1,4 @@
+import { ignoring } from '../../language/catching';
 import { compileExpression, type CompiledExpression } from '../expressions';
 import { type Names, UserError } from '../machine/machine';
 
@@ -15,20 +16,11 @@ export class Watch {
 
   /** NaN while it has no value, as with an index out of bounds. */
   sample(): number {
-    return unlessUnreadable(this.expression.read) ?? NaN;
+    return ignoring(UserError, this.expression.read) ?? NaN;
   }
 
   /** What follows the number when it is shown. In parentheses that is a meaning or a converted value, and no unit. */
   get unit(): string | undefined {
-    return /^\S+ ([^(]+?)(?: \(|$)/.exec(unlessUnreadable(this.expression.show) ?? '')?.[1];
-  }
-}
-
-function unlessUnreadable<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
+    return /^\S+ ([^(]+?)(?: \(|$)/.exec(ignoring(UserError, this.expression.show) ?? '')?.[1];
   }
 }

@@ -49,7 +49,7 @@ export function boardOf(short: string, settings?: Settings) {
     /** The values of names, given with spaces between them. */
     read: (names: string) => names.split(' ').map((name) => board.get(name)),
     set(...assignments: string[]) {
-      for (const assignment of assignments) compileAction(machine.names, assignment).run();
+      for (const assignment of assignments) compileAction(machine.names, assignment)();
       return board;
     },
     run(ms: number) {

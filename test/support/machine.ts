@@ -12,7 +12,7 @@ export function machineOf(files: Files, path?: string) {
     machine,
     events,
     read: (expression: string) => compileExpression(machine.names, expression).read(),
-    act: (statement: string) => compileAction(machine.names, statement).run(),
+    act: (statement: string) => compileAction(machine.names, statement)(),
     /** Lets that many ms pass. */
     run: (duration: number) => machine.run(machine.time + duration),
   };

@@ -1,4 +1,5 @@
 // The page is built only through these, so a name or a comment can never become markup.
+import type { Node } from 'jsonc-parser';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 type Child = Node | string | undefined | false;

@@ -1,5 +1,6 @@
 // What a unit's text does to the things that tasks share, whatever the order of its lines.
 import { LIMITS } from '../../limits';
+import { kept } from '../../maps';
 import { nearestSpelling } from '../../text/spelling';
 import { type Instruction, readsOf } from '../semantics/instructions';
 import { lowerUnit } from '../semantics/lower';
@@ -82,11 +83,8 @@ export class Activity {
   }
 
   private using(device: DeviceSymbol): DeviceUse {
-    let use = this.devices.get(device);
-    if (use) return use;
-    const place = this.devices.size;
-    use = {
-      place,
+    return kept(this.devices, device, () => ({
+      place: this.devices.size,
       commands: new Set(),
       writes: new Map(),
       reads: new Set(),
@@ -95,9 +93,7 @@ export class Activity {
       mirrors: new Map(),
       early: false,
       anything: false,
-    };
-    this.devices.set(device, use);
-    return use;
+    }));
   }
 
   private noteReads(expression: Expression, instruction: Instruction, index: number): void {
@@ -115,8 +111,7 @@ export class Activity {
         if (isTest) tests.add(slot);
         if (isTest && instruction.op !== 'wait') branches.add(slot);
         if (!this.reads[index].includes(place)) this.reads[index] = this.reads[index].concat(place);
-        if (target?.kind === 'variable')
-          mirrors.set(slot, (mirrors.get(slot) ?? new Set<VariableSymbol>()).add(target.symbol));
+        if (target?.kind === 'variable') kept(mirrors, slot, () => new Set()).add(target.symbol);
       } else if (resolution?.kind === 'variable') {
         if (isTest) this.tested.add(resolution.symbol);
       } else if (resolution?.kind === 'timer') this.timers.add(resolution.symbol);
@@ -214,7 +209,5 @@ export function wordsOn(unit: Unit, line: number): string[] {
 const activities = new WeakMap<Unit, Activity>();
 
 export function activityOf(unit: Unit, config: Scope | undefined): Activity {
-  let activity = activities.get(unit);
-  if (!activity) activities.set(unit, (activity = new Activity(unit, config)));
-  return activity;
+  return kept(activities, unit, () => new Activity(unit, config));
 }

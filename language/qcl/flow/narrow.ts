@@ -55,10 +55,7 @@ export class Test {
     const b = this.task.value(right, state);
     if (a.kind !== 'integer' || b.kind !== 'integer') {
       const { line, start, end } = left;
-      const result = this.task.value(
-        { kind: 'binary', line, start, end, operator, operatorSpan: left, left, right },
-        state,
-      );
+      const result = this.task.value({ kind: 'binary', line, start, end, operator, left, right }, state);
       return [result.max === 1 ? state : undefined, result.min === 0 ? state : undefined];
     }
     const verdict = compare(a, operator, b);

@@ -1,4 +1,5 @@
 // The tasks of a project taken together: who may do what to each device while another task yields.
+import { append, kept } from '../../maps';
 import type { DeviceSymbol, Project, TimerSymbol, Unit, VariableSymbol } from '../semantics/model';
 import { type Activity, activityOf } from './activity';
 import type { Others, SharedWrite } from './device-model';
@@ -17,10 +18,6 @@ interface Sharing {
   /** The first that may send a command in its first turn. */
   early: number;
   readonly values: Map<number, { values: Interval; sure: number }>;
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (lists.get(key)?.push(item) === undefined) lists.set(key, [item]);
 }
 
 export class Team {
@@ -65,11 +62,11 @@ export class Team {
 
   /** The turns of the tasks that write a variable which this one tests. */
   informantsOf(activity: Activity): ReadonlySet<number> {
-    let turns = this.informants.get(activity);
-    if (turns) return turns;
-    turns = new Set([...activity.tested].flatMap((variable) => this.writers.get(variable) ?? []));
-    this.informants.set(activity, turns);
-    return turns;
+    return kept(
+      this.informants,
+      activity,
+      () => new Set([...activity.tested].flatMap((variable) => this.writers.get(variable) ?? [])),
+    );
   }
 
   /** A unit's flow stays the same for as long as the unit and this do. */
@@ -108,20 +105,14 @@ export class Team {
   }
 
   private sharingOf(device: DeviceSymbol): Sharing {
-    let sharing = this.sharing.get(device);
-    if (!sharing)
-      this.sharing.set(
-        device,
-        (sharing = {
-          senders: new Map(),
-          writers: new Map(),
-          mirrors: new Map(),
-          vague: [],
-          early: Infinity,
-          values: new Map(),
-        }),
-      );
-    return sharing;
+    return kept(this.sharing, device, () => ({
+      senders: new Map(),
+      writers: new Map(),
+      mirrors: new Map(),
+      vague: [],
+      early: Infinity,
+      values: new Map(),
+    }));
   }
 
   private isRestarted(turn: number): boolean {
@@ -186,7 +177,5 @@ export class Team {
 const teams = new WeakMap<Project, Team>();
 
 export function teamOf(project: Project): Team {
-  let team = teams.get(project);
-  if (!team) teams.set(project, (team = new Team(project)));
-  return team;
+  return kept(teams, project, () => new Team(project));
 }

@@ -1,5 +1,6 @@
 // From a layout to text: indentation, columns and the places of comments.
 import { LIMITS } from '../../limits';
+import { append } from '../../maps';
 import { lexLine } from '../syntax/lexer';
 import type { LexedLine } from '../syntax/tokens';
 import type { Layout, LineLayout } from './layout';
@@ -59,9 +60,7 @@ class Writer {
       if (row ? row.indent !== indent : tokens.length > 0 || commentStart < 0) paragraph++;
       if (!row) return;
       indent = row.indent;
-      const key = row.table ?? `paragraph ${paragraph}`;
-      if (!groups.has(key)) groups.set(key, []);
-      groups.get(key)?.push(row);
+      append(groups, row.table ?? `paragraph ${paragraph}`, row);
     });
     return groups.values();
   }

@@ -1,6 +1,7 @@
 // The quick fix for an undeclared name: a declaration, in the section that the name and its uses suggest.
 import type { Diagnostic, Fix } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { kept } from '../../maps';
 import { fileName } from '../../project/paths';
 import type { TextEdit } from '../../text/span';
 import { evaluate } from '../flow/evaluate';
@@ -61,8 +62,7 @@ function usagesIn(unit: Unit, config: Scope): Usage[] {
         const [{ key }, ...rest] = node.path;
         if (unit.scope.symbols.has(key) || config.symbols.has(key) || rest.some((word) => word.key !== 'REMAIN'))
           return;
-        const usage = usages.get(key) ?? { references: [], assigned: [] };
-        usages.set(key, usage);
+        const usage = kept(usages, key, () => ({ references: [], assigned: [] }));
         usage.references.push(node);
         if (statement.kind === 'assign' && statement.target === node) usage.assigned.push(statement.value);
       });

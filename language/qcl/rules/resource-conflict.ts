@@ -1,6 +1,7 @@
 // Inputs and counters may be shared, and so may outputs among devices, which take turns through REGON and REGOFF.
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { groupBy } from '../../maps';
 import { spanOf } from '../../text/span';
 import type { Scope } from '../semantics/model';
 import type { Address } from '../syntax/ast';
@@ -25,7 +26,7 @@ export function checkResources(scope: Scope, config: Scope | undefined, findings
     });
   };
 
-  for (const sharers of groups(all.filter(drivesOutput), ({ given }) => keyOf(given.address))) {
+  for (const sharers of groupBy(all.filter(drivesOutput), ({ given }) => keyOf(given.address)).values()) {
     const device = sharers.find(({ owner }) => owner.kind === 'device');
     sharers.forEach((at, place) => {
       const { owner, given, field } = at;
@@ -58,7 +59,7 @@ export function checkResources(scope: Scope, config: Scope | undefined, findings
     });
   }
 
-  for (const [first, ...others] of groups(all.filter(takesInterrupt), ({ given }) => String(given.value))) {
+  for (const [first, ...others] of groupBy(all.filter(takesInterrupt), ({ given }) => given.value).values()) {
     // Two devices on one encoder share its zero pulse.
     for (const at of others.filter((other) => counterOf(other) !== counterOf(first))) {
       const message = t(
@@ -84,11 +85,4 @@ function takesInterrupt(connection: Connection): boolean {
 function counterOf({ owner }: Connection): string | undefined {
   const counter = owner.kind === 'device' ? owner.fields.find(({ address }) => address?.kind === 'CNT') : undefined;
   return counter && keyOf(counter.address);
-}
-
-function groups(connections: readonly Connection[], key: (connection: Connection) => string): Iterable<Connection[]> {
-  const found = new Map<string, Connection[]>();
-  for (const connection of connections)
-    if (found.get(key(connection))?.push(connection) === undefined) found.set(key(connection), [connection]);
-  return found.values();
 }

@@ -1,5 +1,6 @@
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { kept } from '../../maps';
 import { unitsOf } from '../../project/workspace';
 import { wordsOn } from '../flow/activity';
 import { teamOf } from '../flow/team';
@@ -34,9 +35,7 @@ const knownShared = new WeakMap<Project, Uses>();
 /** What units use of one another's names. Undefined if some of the code is not at hand. */
 function sharedUses(project: Project): Uses | undefined {
   if (teamOf(project).incomplete || project.tasks.length === 0) return undefined;
-  if (!knownShared.has(project))
-    knownShared.set(project, new Set(unitsOf(project).flatMap((unit) => usesIn(unit).shared)));
-  return knownShared.get(project);
+  return kept(knownShared, project, () => new Set(unitsOf(project).flatMap((unit) => usesIn(unit).shared)));
 }
 
 /** A variable that is only written counts as used: an operator panel may show it. */

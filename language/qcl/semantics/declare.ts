@@ -2,6 +2,7 @@
 import type { Catalogue } from '../../catalogue/catalogue';
 import { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { kept } from '../../maps';
 import { stemOf } from '../../project/paths';
 import { spanOf } from '../../text/span';
 import type * as ast from '../syntax/ast';
@@ -123,11 +124,7 @@ class Declarer {
   }
 
   private dimensionsOf(sizes: readonly ast.Expression[]): number[] {
-    return sizes.map((size, position) => {
-      const count = this.sizes.get(size) ?? this.countOf(size, position === 1);
-      this.sizes.set(size, count);
-      return count;
-    });
+    return sizes.map((size, position) => kept(this.sizes, size, () => this.countOf(size, position === 1)));
   }
 
   private countOf(size: ast.Expression, isSteps: boolean): number {

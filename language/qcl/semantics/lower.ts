@@ -1,3 +1,4 @@
+import { kept } from '../../maps';
 import type { Assignment, Block, Expression, ForStatement, Statement } from '../syntax/ast';
 import type { Code, Instruction, Operation } from './instructions';
 import type { Scope } from './model';
@@ -13,9 +14,7 @@ const lowered = new WeakMap<Scope, Code>();
 
 /** Works on faulty code too: what makes no sense becomes `unknown`. */
 export function lowerUnit(scope: Scope): Code {
-  let code = lowered.get(scope);
-  if (!code) lowered.set(scope, (code = new Lowerer(scope).lower()));
-  return code;
+  return kept(lowered, scope, () => new Lowerer(scope).lower());
 }
 
 class Lowerer {
@@ -177,6 +176,6 @@ function stepOf({ target }: Assignment, increment: Expression | Assignment): Ass
     kind: 'assign',
     ...span,
     target,
-    value: { kind: 'binary', ...span, operator: '+', operatorSpan: span, left: target, right: increment },
+    value: { kind: 'binary', ...span, operator: '+', left: target, right: increment },
   };
 }

@@ -33,7 +33,7 @@ export interface Unary extends Span {
 export interface Binary extends Span {
   readonly kind: 'binary';
   readonly operator: BinaryOperator;
-  readonly operatorSpan: Span;
+
   readonly left: Expression;
   readonly right: Expression;
 }
@@ -124,7 +124,6 @@ export interface Block {
   /** The closing line; if that is missing, the first statement after the block, which may be past the last. */
   readonly close: number;
   readonly closed: boolean;
-  readonly parent?: Block;
 }
 
 export type VariableSection = 'SYSTEM' | 'GLOBAL' | 'ARRSYS' | 'ARRGBL' | 'INPUT' | 'OUTPUT' | 'DATAGROUP';
@@ -163,7 +162,7 @@ export interface VariableDeclaration extends NamedDeclaration {
   readonly kind: 'variable';
   readonly section: VariableSection;
   readonly type: ValueType;
-  readonly typeSpan: Span;
+
   /** None for a scalar; an array's count; a data group's number of recipes, then of steps. */
   readonly sizes: readonly Expression[];
   readonly sharing?: Sharing;

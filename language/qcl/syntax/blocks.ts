@@ -5,7 +5,7 @@ import type { Block, Statement } from './ast';
 
 type OpenBlock = { -readonly [Key in keyof Block]: Block[Key] } & { branches: number[] };
 
-export const CLOSERS: Readonly<Record<Block['kind'], Statement['kind']>> = {
+const CLOSERS: Readonly<Record<Block['kind'], Statement['kind']>> = {
   if: 'endif',
   while: 'endwhile',
   for: 'next',
@@ -68,7 +68,7 @@ class Matcher {
       return;
     }
     if (kind === 'sub') this.abandonDownTo(this.innermost('sub') + 1, index);
-    const block: OpenBlock = { kind, open: index, branches: [], close: index, closed: false, parent: this.open.at(-1) };
+    const block: OpenBlock = { kind, open: index, branches: [], close: index, closed: false };
     this.open.push(block);
     this.blocks.push(block);
   }

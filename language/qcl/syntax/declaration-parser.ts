@@ -76,7 +76,7 @@ export function parseVariable(
   }
   sharing ??= acceptSharing(cursor);
   cursor.expectEnd();
-  return { kind: 'variable', ...head, section, type: type.key as ValueType, typeSpan: type, sizes, sharing, address };
+  return { kind: 'variable', ...head, section, type: type.key as ValueType, sizes, sharing, address };
 }
 
 function acceptSharing(cursor: Cursor): Sharing | undefined {

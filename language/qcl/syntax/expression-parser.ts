@@ -13,9 +13,9 @@ export function parseExpression(cursor: Cursor, depth = 0, weakest = 1): Express
   for (;;) {
     const operator = BINARY_OPERATORS.get(cursor.peek()?.key ?? '');
     if (!operator || PRECEDENCE[operator] < weakest) return left;
-    const operatorSpan = cursor.take();
+    cursor.take();
     const right = parseExpression(cursor, ++depth, PRECEDENCE[operator] + 1);
-    left = { kind: 'binary', line: left.line, start: left.start, end: right.end, operator, operatorSpan, left, right };
+    left = { kind: 'binary', line: left.line, start: left.start, end: right.end, operator, left, right };
   }
 }
 

@@ -1,4 +1,5 @@
 // Expressions and statements that stand alone: in watches, tests, the console and on the command line.
+import { catching } from '../../catching';
 import { t } from '../../i18n';
 import { LIMITS } from '../../limits';
 import type { Assignment, CommandStatement, Expression } from './ast';
@@ -12,7 +13,7 @@ export type Action = Assignment | CommandStatement;
 
 /** These take the tokens of one line, at least one, and give a LineFault where they do not parse. */
 function parseExpressionTokens(tokens: readonly Token[]): Expression | LineFault {
-  return attempt(() => {
+  return catching(LineFault, () => {
     const cursor = new Cursor(tokens);
     const expression = parseExpression(cursor);
     cursor.expectEnd();
@@ -21,7 +22,7 @@ function parseExpressionTokens(tokens: readonly Token[]): Expression | LineFault
 }
 
 export function parseActionTokens(tokens: readonly Token[]): Action | LineFault {
-  return attempt(() => {
+  return catching(LineFault, () => {
     const statement = parseStatement(new Cursor(tokens));
     if (statement.kind === 'assign' || statement.kind === 'command') return statement;
     return new LineFault(statement, t('Only an assignment or a command can be run here.'));
@@ -46,13 +47,4 @@ function parseText<Node>(text: string, parse: (tokens: readonly Token[]) => Node
     );
   const { tokens } = lexLine(text.trimEnd(), 0);
   return tokens.length > 0 ? parse(tokens) : new LineFault(span, t('There is nothing to evaluate.'));
-}
-
-function attempt<Node>(parse: () => Node): Node | LineFault {
-  try {
-    return parse();
-  } catch (fault) {
-    if (fault instanceof LineFault) return fault;
-    throw fault;
-  }
 }

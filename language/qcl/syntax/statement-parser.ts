@@ -1,4 +1,5 @@
 import { BUILT_IN_CATALOGUE } from '../../catalogue/catalogue';
+import { catching } from '../../catching';
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import { type Span, spanning, spanOf } from '../../text/span';
@@ -13,13 +14,10 @@ const WITH_VALUE = { IF: 'if', ELSEIF: 'elseif', WHILE: 'while', WAIT: 'wait', S
 
 /** A line that does not parse is reported, and still opens or closes its block, so that the lines after it are spared. */
 export function parseStatementLine(tokens: readonly Token[], findings: Findings): Statement {
-  try {
-    return parseStatement(new Cursor(tokens));
-  } catch (fault) {
-    if (!(fault instanceof LineFault)) throw fault;
-    fault.reportTo(findings);
-    return recover(tokens);
-  }
+  const statement = catching(LineFault, () => parseStatement(new Cursor(tokens)));
+  if (!(statement instanceof LineFault)) return statement;
+  statement.reportTo(findings);
+  return recover(tokens);
 }
 
 /** Throws LineFault. */

@@ -2,6 +2,7 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Member } from '../../../language/catalogue/description';
 import { localized } from '../../../language/i18n';
+import { kept } from '../../../language/maps';
 import { BUILT_IN_FUNCTIONS } from '../../../language/qcl/functions';
 import type { DeviceSymbol, QclSymbol, Unit } from '../../../language/qcl/semantics/model';
 import { escapeMarkdown } from '../../markdown';
@@ -73,9 +74,7 @@ export function functionOffers(): Offer[] {
 const memberOffers = new WeakMap<Member, Offer>();
 
 export function memberOffer(member: Member): Offer {
-  const offer = memberOffers.get(member) ?? newMemberOffer(member);
-  memberOffers.set(member, offer);
-  return offer;
+  return kept(memberOffers, member, () => newMemberOffer(member));
 }
 
 function newMemberOffer(member: Member): Offer {

@@ -6,7 +6,7 @@ import { localized, t, type Text } from '../../../language/i18n';
 import { bulletList, escapeMarkdown, inlineCode } from '../../markdown';
 import { describeType } from '../glossary';
 
-export function prose(text: Text): string {
+function prose(text: Text): string {
   return escapeMarkdown(localized(text));
 }
 

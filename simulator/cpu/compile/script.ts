@@ -1,3 +1,5 @@
+import { kept } from '../../../language/maps';
+
 /** JavaScript source. Only `js` and a Script make one, so nothing but numbers and our own fixed text can be in it. */
 export class Js {
   private constructor(readonly text: string) {}
@@ -21,9 +23,7 @@ export class Script {
 
   /** An identifier for the value. */
   link(value: object): Js {
-    let name = this.linked.get(value);
-    if (!name) this.linked.set(value, (name = js`x${this.linked.size}`));
-    return name;
+    return kept(this.linked, value, () => js`x${this.linked.size}`);
   }
 
   /** They are bound as constants, which lets the engine fold each one into the machine code. */

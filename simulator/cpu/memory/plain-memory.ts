@@ -1,4 +1,5 @@
 import { t } from '../../../language/i18n';
+import { kept } from '../../../language/maps';
 import type { Unit } from '../../../language/qcl/semantics/model';
 import { UserError } from '../../machine/machine';
 import type { StateStore } from '../../machine/state-store';
@@ -24,10 +25,8 @@ export class PlainMemory {
     for (const unit of units) {
       for (const [reference, resolution] of unit.resolutions) {
         if (resolution.kind !== 'memory') continue;
-        const key = resolution.name.toUpperCase();
-        const use = uses.get(key) ?? { name: resolution.name, indexed: false };
+        const use = kept(uses, resolution.name.toUpperCase(), () => ({ name: resolution.name, indexed: false }));
         use.indexed ||= reference.indices.length > 0;
-        uses.set(key, use);
       }
     }
     for (const [key, { indexed }] of uses) {
@@ -39,30 +38,25 @@ export class PlainMemory {
   }
 
   slotOf(name: string): number {
-    const key = name.toUpperCase();
-    let slot = this.slots.get(key);
-    if (slot === undefined) {
+    return kept(this.slots, name.toUpperCase(), () => {
       if (this.used === this.cells.length)
         throw new UserError(t('{0} is past the limit of {1} names that the program does not use.', name, SPARE_CELLS));
-      this.slots.set(key, (slot = this.used++));
-    }
-    return slot;
+      return this.used++;
+    });
   }
 
   /** A new name gets its cell only when it is written, so a watch that is being typed uses none up. */
   variable(name: string, indexed = false): Variable {
     const key = name.toUpperCase();
     const { cells, slots } = this;
-    const variable = this.made.get(key) ?? {
+    return kept(this.made, key, () => ({
       name,
       label: name.slice(name.indexOf(':') + 1),
       type: 'L',
       dimensions: indexed ? [INDEXED_CELLS] : [],
       read: (element) => (slots.has(key) ? cells[this.slotOf(key) + element] : 0),
       write: (element, value) => void (cells[this.slotOf(name) + element] = value),
-    };
-    this.made.set(key, variable);
-    return variable;
+    }));
   }
 
   powerCycle(): void {

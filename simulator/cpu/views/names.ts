@@ -1,4 +1,5 @@
 import { t } from '../../../language/i18n';
+import { kept } from '../../../language/maps';
 import type { Constant, Project } from '../../../language/qcl/semantics/model';
 import { describeProblem } from '../../../language/qcl/semantics/name-problem';
 import { type Lookup, type NameSpace, nameSpaceOf } from '../../../language/qcl/semantics/name-space';
@@ -60,9 +61,7 @@ export class CpuNames implements Names {
   }
 
   private spaceOf(task: number | undefined): NameSpace {
-    let space = this.spaces.get(task);
-    if (!space) this.spaces.set(task, (space = nameSpaceOf(this.project, this.project.tasks[task ?? -1]?.scope)));
-    return space;
+    return kept(this.spaces, task, () => nameSpaceOf(this.project, this.project.tasks[task ?? -1]?.scope));
   }
 }
 

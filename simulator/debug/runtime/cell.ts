@@ -1,5 +1,6 @@
+import { ignoring } from '../../../language/catching';
 import { compilePlace } from '../../expressions';
-import type { Names } from '../../machine/machine';
+import { UserError, type Names } from '../../machine/machine';
 import type { Variable } from '../../machine/variable';
 
 /** One number of the machine: a scalar, or an element of an array. */
@@ -16,11 +17,7 @@ export function cellAt(names: Names, text: string, task?: number): Cell {
 
 /** Undefined if the text is not the name of one. */
 export function cellIfAny(names: Names, text: string, task?: number): Cell | undefined {
-  try {
-    return cellAt(names, text, task);
-  } catch {
-    return undefined;
-  }
+  return ignoring(UserError, () => cellAt(names, text, task));
 }
 
 /** The expression that names it from anywhere: `length[2, 5]`. */

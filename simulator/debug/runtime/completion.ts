@@ -1,3 +1,4 @@
+import { distinctBy } from '../../../language/maps';
 import { BUILT_IN_FUNCTIONS } from '../../../language/qcl/functions';
 import type { DeviceView, Machine } from '../../machine/machine';
 import type { Variable } from '../../machine/variable';
@@ -27,10 +28,10 @@ export function complete(
     .trim()
     .toUpperCase();
   const all = path.length > 0 ? membersOf(machine, path) : firstWords(machine, head, task);
-  const unique = new Map(all.map((suggestion) => [suggestion.label, suggestion]));
+  const unique = distinctBy(all, ({ label }) => label);
   return {
     typed,
-    suggestions: [...unique.values()].filter(({ label }) => label.toUpperCase().includes(typed.toUpperCase())),
+    suggestions: unique.filter(({ label }) => label.toUpperCase().includes(typed.toUpperCase())),
   };
 }
 

@@ -1,5 +1,7 @@
 // The debug console takes the steps of a test, but for EXPECT and ALWAYS. All else is an expression.
+import { ignoring } from '../../../language/catching';
 import { t } from '../../../language/i18n';
+import type { CommandStatement, Reference } from '../../../language/qcl/syntax/ast';
 import { LineFault } from '../../../language/qcl/syntax/cursor';
 import { parseExpressionText } from '../../../language/qcl/syntax/fragments';
 import { lexLine } from '../../../language/qcl/syntax/lexer';
@@ -8,7 +10,7 @@ import { showDuration } from '../../../language/qtest/duration';
 import { parseStep } from '../../../language/qtest/step-parser';
 import { showValue } from '../../expressions';
 import { Evaluator } from '../../expressions/evaluator';
-import { type Machine, UserError } from '../../machine/machine';
+import { UserError, type Machine, type Names } from '../../machine/machine';
 import { type Cell, cellIfAny } from './cell';
 import { shownCell } from './live-view';
 import type { Runtime } from './runtime';
@@ -75,14 +77,8 @@ function stepIn({ names }: Machine, text: string, task: number | undefined): Ste
   return isCommand && isExpression && !canSend(names, step.action, task) ? undefined : step;
 }
 
-type Command = Extract<Extract<Step, { kind: 'action' }>['action'], { kind: 'command' }>;
-
-function canSend(names: Machine['names'], { command: word, target }: Command, task: number | undefined): boolean {
-  try {
-    return Boolean(names.command(word.text, target?.text, task));
-  } catch {
-    return false;
-  }
+function canSend(names: Names, { command: word, target }: CommandStatement, task: number | undefined): boolean {
+  return ignoring(UserError, () => names.command(word.text, target?.text, task)) !== undefined;
 }
 
 function give(runtime: Runtime, step: StimulusStep, task: number | undefined): string {
@@ -103,7 +99,7 @@ function give(runtime: Runtime, step: StimulusStep, task: number | undefined): s
 function stimulusOf(machine: Machine, step: StimulusStep, task: number | undefined): Stimulus & { cell?: Cell } {
   if (step.kind === 'powercycle') return powerCycle(machine);
   const evaluator = new Evaluator(machine.names, task);
-  const cellOf = (reference: Parameters<Evaluator['place']>[0]): Cell => {
+  const cellOf = (reference: Reference): Cell => {
     const { variable, element } = evaluator.place(reference);
     return { variable, element: element() };
   };

@@ -1,3 +1,4 @@
+import { catching, ignoring } from '../../../language/catching';
 import { t } from '../../../language/i18n';
 import { showValue } from '../../expressions';
 import { type Machine, UserError } from '../../machine/machine';
@@ -31,13 +32,10 @@ export class DataBreakpoints {
     const before = this.watched;
     this.watched = [];
     return requests.map((request) => {
-      try {
-        this.watched.push(before.find(({ id }) => id === request.id) ?? this.watch(request));
-        return undefined;
-      } catch (error) {
-        if (error instanceof UserError) return error.message;
-        throw error;
-      }
+      const watched = before.find(({ id }) => id === request.id) ?? catching(UserError, () => this.watch(request));
+      if (watched instanceof UserError) return watched.message;
+      this.watched.push(watched);
+      return undefined;
     });
   }
 
@@ -75,11 +73,8 @@ export class DataBreakpoints {
 
   /** A condition that cannot be worked out stops the machine, so that it is noticed. */
   private passes(gate: Gate, inThePast: boolean): boolean {
-    try {
-      return inThePast ? gate.passed(this.machine.moment) : gate.passes(this.machine.moment);
-    } catch {
-      return true;
-    }
+    const { moment } = this.machine;
+    return ignoring(UserError, () => (inThePast ? gate.passed(moment) : gate.passes(moment))) ?? true;
   }
 
   private watch(request: DataRequest): Watched {

@@ -1,4 +1,5 @@
-import type { Machine } from '../../machine/machine';
+import { ignoring } from '../../../language/catching';
+import { UserError, type Machine } from '../../machine/machine';
 
 export type StepKind = 'over' | 'in' | 'out';
 
@@ -15,14 +16,7 @@ export interface Goal {
 
 /** A condition that cannot be worked out ends the run too, so that it is noticed. */
 export function timeGoal(untilTime: number, condition?: () => number): Goal {
-  const holds = (): boolean => {
-    try {
-      return condition?.() !== 0;
-    } catch {
-      return true;
-    }
-  };
-  return { untilTime, atTickEnd: condition && holds };
+  return { untilTime, atTickEnd: condition && (() => ignoring(UserError, condition) !== 0) };
 }
 
 /** The other tasks and the devices run meanwhile, so a step over a WAIT lasts as long as the WAIT. */

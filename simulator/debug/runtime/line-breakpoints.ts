@@ -1,4 +1,6 @@
+import { catching, ignoring } from '../../../language/catching';
 import { t } from '../../../language/i18n';
+import { append } from '../../../language/maps';
 import { compileExpression } from '../../expressions';
 import { type Names, type SourceLine, UserError } from '../../machine/machine';
 import { type Conditions, Gate } from './gate';
@@ -43,48 +45,37 @@ export class LineBreakpoints {
     const before = this.byFile.get(file);
     const now = new Map<LineRequest, Placed>();
     const placements = requests.map((request): Placement => {
-      try {
-        const placed = before?.get(request) ?? this.place(file, request);
-        now.set(request, placed);
-        return { line: placed.source.line };
-      } catch (error) {
-        if (error instanceof UserError) return { problem: error.message };
-        throw error;
-      }
+      const placed = before?.get(request) ?? catching(UserError, () => this.place(file, request));
+      if (placed instanceof UserError) return { problem: placed.message };
+      now.set(request, placed);
+      return { line: placed.source.line };
     });
     this.byFile.set(file, now);
     this.byStatement = new Map();
-    for (const placed of this.all()) {
-      for (const statement of placed.statements) {
-        this.byStatement.set(statement, [...(this.byStatement.get(statement) ?? []), placed]);
-      }
-    }
+    for (const placed of this.all())
+      for (const statement of placed.statements) append(this.byStatement, statement, placed);
     return placements;
   }
 
   /** A task is about to run the statement. */
   reach(statement: number, task: number, print: (output: Output) => void): Stop | undefined {
     return this.stopAt(statement, task, ({ gate, message, source }) => {
-      try {
-        if (!gate.passes(this.program.machine.moment)) return false;
-      } catch (error) {
-        print({ text: t('The condition of the breakpoint failed: {0}', userMessage(error)), error: true, source });
-        return !message;
-      }
-      if (message) print({ text: message(), source });
+      const passes = catching(UserError, () => gate.passes(this.program.machine.moment));
+      if (passes instanceof UserError)
+        print({ text: t('The condition of the breakpoint failed: {0}', passes.message), error: true, source });
+      else if (!passes) return false;
+      else if (message) print({ text: message(), source });
       return !message;
     });
   }
 
   /** The same in a search of the past, where nothing is counted or printed. */
   reached(statement: number, task: number): Stop | undefined {
-    return this.stopAt(statement, task, ({ gate, message }) => {
-      try {
-        return !message && gate.passed(this.program.machine.moment);
-      } catch {
-        return true;
-      }
-    });
+    return this.stopAt(
+      statement,
+      task,
+      ({ gate, message }) => !message && (ignoring(UserError, () => gate.passed(this.program.machine.moment)) ?? true),
+    );
   }
 
   rewind(moment: number): void {
@@ -129,17 +120,9 @@ function compileMessage(text: string, names: Names, task: number | undefined): (
     if (index % 2 === 0) return () => part;
     let expression: { show(): string } | undefined;
     return () => {
-      try {
-        return (expression ??= compileExpression(names, part, task)).show();
-      } catch (error) {
-        return `<${userMessage(error)}>`;
-      }
+      const shown = catching(UserError, () => (expression ??= compileExpression(names, part, task)).show());
+      return shown instanceof UserError ? `<${shown.message}>` : shown;
     };
   });
   return () => parts.map((part) => part()).join('');
-}
-
-function userMessage(error: unknown): string {
-  if (error instanceof UserError) return error.message;
-  throw error;
 }

@@ -1,3 +1,4 @@
+import { catching } from '../../../language/catching';
 import { t } from '../../../language/i18n';
 import { compileExpression, showValue } from '../../expressions';
 import { type Machine, type MachineEvent, UserError } from '../../machine/machine';
@@ -50,11 +51,9 @@ export function severityOf(event: MachineEvent): EventInfo['severity'] {
 function liveValue(machine: Machine, text: string): LiveValue {
   const cell = cellIfAny(machine.names, text);
   if (cell) return liveCell(machine, cell);
-  try {
+  const live = catching(UserError, () => {
     const expression = compileExpression(machine.names, text);
     return { value: expression.read(), text: expression.show() };
-  } catch (error) {
-    if (error instanceof UserError) return { value: null, text: error.message };
-    throw error;
-  }
+  });
+  return live instanceof UserError ? { value: null, text: live.message } : live;
 }

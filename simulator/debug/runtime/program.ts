@@ -1,5 +1,6 @@
 import { disk } from '../../../language/host/disk';
 import { t } from '../../../language/i18n';
+import { append, kept } from '../../../language/maps';
 import { UnreadableError } from '../../../language/project/file-system';
 import { fileName, folderOf, samePath } from '../../../language/project/paths';
 import { type Target, TargetError, Workspace } from '../../../language/project/workspace';
@@ -34,10 +35,13 @@ export class Program {
     this.statements = [...machine.statements, ...(test?.statements ?? [])];
     this.threadNames = [...machine.tasks().map(({ name }) => name), ...(test ? [test.name] : [])];
     if (this.threadNames.length === 0) throw new UserError(t('{0} has no task unit (.MOD) to run.', this.path));
-    this.statements.forEach(({ file, line }, statement) => {
-      const lines = this.files.get(file) ?? new Map<number, number[]>();
-      this.files.set(file, lines.set(line, [...(lines.get(line) ?? []), statement]));
-    });
+    this.statements.forEach(({ file, line }, statement) =>
+      append(
+        kept(this.files, file, () => new Map()),
+        line,
+        statement,
+      ),
+    );
   }
 
   /** The project's folder, or the block program. */

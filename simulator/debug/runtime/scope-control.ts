@@ -1,3 +1,4 @@
+import { ignoring } from '../../../language/catching';
 import { t } from '../../../language/i18n';
 import { parseExpressionText } from '../../../language/qcl/syntax/fragments';
 import { compileExpression } from '../../expressions';
@@ -24,13 +25,8 @@ export function startScope(runtime: Runtime): void {
 
 /** After a restart the scope keeps what still makes sense in the edited program. */
 export function carryScopeOver(old: Runtime, runtime: Runtime): void {
-  const compiles = (expression: string): boolean => {
-    try {
-      return Boolean(probeOf(runtime.machine, expression));
-    } catch {
-      return false;
-    }
-  };
+  const compiles = (expression: string): boolean =>
+    ignoring(UserError, () => probeOf(runtime.machine, expression)) !== undefined;
   const kept = old.simulation.scope.channels.map(({ probe }) => probe.expression).filter(compiles);
   if (kept.length === 0) return startScope(runtime);
   const trigger = triggers.get(old);

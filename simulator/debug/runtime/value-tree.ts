@@ -1,6 +1,7 @@
 // The machine's values as a tree, for the Variables view. Nothing is listed until it is asked for.
+import { ignoring } from '../../../language/catching';
 import { t } from '../../../language/i18n';
-import type { DeviceView, Machine, VariableGroup } from '../../machine/machine';
+import { UserError, type DeviceView, type Machine, type VariableGroup } from '../../machine/machine';
 import type { Variable } from '../../machine/variable';
 import type { Cell } from './cell';
 
@@ -55,7 +56,7 @@ export function scopesOf(machine: Machine, task: number | undefined): Branch[] {
 /** A whole array, a row of one, a device or a data group, if that is what the text names. */
 export function branchNamed(machine: Machine, text: string, task: number | undefined): Branch | undefined {
   const [, name = '', row] = /^([\w.:]+)\s*(?:\[\s*(\d+)\s*\])?$/.exec(text) ?? [];
-  const variable = variableIfAny(machine, name, task);
+  const variable = ignoring(UserError, () => machine.names.variable(name.split(/[.:]/), task));
   if (variable) {
     const node = nodeOf(variable, task);
     const found = node.cell || !row ? node : childNamed(node, `[${row}]`);
@@ -85,14 +86,6 @@ export function childNamed(branch: Branch, label: string): Node | undefined {
 
 function lastIndexIn(label: string): number {
   return Number(/(\d+)\]?$/.exec(label)?.[1]);
-}
-
-function variableIfAny(machine: Machine, name: string, task: number | undefined): Variable | undefined {
-  try {
-    return machine.names.variable(name.split(/[.:]/), task);
-  } catch {
-    return undefined;
-  }
 }
 
 function list(label: string, key: string, task: number | undefined, nodes: () => Node[]): Branch {

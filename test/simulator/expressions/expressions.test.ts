@@ -30,11 +30,6 @@ it.each([
   ['a = (1', /Expected "\)"/],
 ])('refuses %s', (statement, message) => expect(() => tasks('').act(statement)).toThrow(message));
 
-it('lists each name in an expression once', () => {
-  const { operands } = compileExpression(tasks('').machine.names, 'list[i + 1] GT a OR A EQ Axis:posit');
-  expect(operands.map(({ text }) => text)).toEqual(['list[i + 1]', 'i', 'a', 'Axis:posit']);
-});
-
 it('leaves TIME to a project that declares it', () => {
   const { run, read } = machineOf({ 'M.CNF': 'GLOBAL\nTime L', 'T.MOD': 'Time = 77' });
   run(5);

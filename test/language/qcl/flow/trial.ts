@@ -114,7 +114,7 @@ export function runTrial({ files, sampleTimes, stimuli }: Scenario, tally: Retur
     // A panel writes variables while tasks yield, and so not in the middle of a long turn.
     for (const [due, name, value] of stimuli)
       if (due === time && (statementsInTick < 300 || /go|halt|cam/.test(name)))
-        compileAction(machine.names, `${name} = ${value}`).run();
+        compileAction(machine.names, `${name} = ${value}`)();
     statementsInTick = 0;
     if (machine.run(time + 1, MOST_STEPS) !== 'time') break;
     for (const due of dueRefusals) if (due.time <= machine.time) fail(`${due.text} on ${due.place} was not refused.`);
