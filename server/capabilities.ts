@@ -6,7 +6,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { BLOCK_TRIGGER_CHARACTERS } from './blocks';
-import { COMMANDS } from './commands';
+import { COMMANDS } from './actions/commands';
 import { TRIGGER_CHARACTERS } from './qcl/completion/completion';
 import { LEGEND } from './qcl/semantic-tokens';
 

@@ -2,8 +2,8 @@
 import type * as lsp from 'vscode-languageserver';
 import { answerForBlocks, BLOCK_TRIGGER_CHARACTERS, RENUMBER_BLOCKS } from './blocks';
 import type { RenumberParams } from './blocks/protocol';
-import { codeActions } from './code-actions';
-import { executeCommand, renumberDocument } from './commands';
+import { codeActions } from './actions/code-actions';
+import { executeCommand, renumberDocument } from './actions/commands';
 import { markupFor } from './markdown';
 import type { LanguageOfMethod, LanguageOfParams } from './protocol';
 import { incomingCalls, outgoingCalls, prepareCallHierarchy } from './qcl/call-hierarchy';

@@ -9,9 +9,9 @@ import { isTestFile, loadTestFile } from '../../language/qtest/test-file';
 import { Exit, worstOf } from '../exit';
 import { Inputs } from '../inputs';
 import { note, print } from '../io/terminal';
-import { findingOf, preventsLoading, withoutRepeats } from './findings';
+import { findingOf, preventsLoading, withoutRepeats } from '../findings/findings';
 import { sarifOf } from './sarif';
-import { describeDiagnostic } from './text';
+import { describeDiagnostic } from '../findings/text';
 
 export interface CheckOptions {
   readonly format: 'text' | 'json' | 'sarif';

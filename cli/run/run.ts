@@ -7,13 +7,13 @@ import { EventLog } from '../../simulator/machine/event-log';
 import type { Machine } from '../../simulator/machine/machine';
 import { runSchedule } from '../../simulator/trace/timed-run';
 import { Watch } from '../../simulator/trace/watch';
-import { describeUnstyled } from '../check/text';
+import { describeUnstyled } from '../findings/text';
 import { describeEvent, eventRecordOf } from '../events';
 import { Exit, Refusal, worstOf } from '../exit';
 import { Inputs } from '../inputs';
 import { LongWork } from '../io/long-work';
 import { complain, note, plain, print } from '../io/terminal';
-import { exitFor, obstaclesOf } from '../runnable';
+import { exitFor, obstaclesOf } from '../findings/obstacles';
 import { type RunOptions, stimulusOf, timingOf, within } from './options';
 import { Recorder } from './recorder';
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../../language/maps';
-import { escapeXml, tag } from '../../simulator/trace/xml';
+import { escapeXml, tag } from '../../language/text/xml';
 import { describeEvent } from '../events';
 import type { ResultRecord } from './records';
 import { describeFailure } from './text-report';

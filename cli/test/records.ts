@@ -1,6 +1,6 @@
 // What `qmove test --format json` prints: one array, with each record on a line of its own as soon as it is known.
 // Paths are relative to the working directory, and lines and columns count from 1.
-import type { Finding } from '../check/finding';
+import type { Finding } from '../findings/record';
 
 export interface Place {
   readonly file: string;

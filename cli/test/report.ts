@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
-import { findingOf } from '../check/findings';
+import { findingOf } from '../findings/findings';
 import type { ProblemRecord, TestRecord } from './records';
 
 /** Shows a test run as it goes. */

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
 import type { Sources } from '../../language/project/sources';
 import { showDuration } from '../../language/qtest/duration';
-import { describeUnstyled } from '../check/text';
+import { describeUnstyled } from '../findings/text';
 import { describeEvent } from '../events';
 import { note, plain, print, styled } from '../io/terminal';
 import type { CoverageRecord, FailureRecord, ProblemRecord, ResultRecord, SummaryRecord, TestRecord } from './records';

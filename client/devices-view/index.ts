@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { MachineSession } from '../machine-session/machine-session';
 import type { Machines } from '../machine-session/machines';
-import { registerMachineCommands } from '../machine-session/register';
+import { registerMachineCommands } from '../machine-session/commands';
 import { DevicesTree } from './devices-tree';
 import { EDIT_SELECTED } from './items';
 import type { CommandRow } from './rows';

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
-import { registerInlineValues } from './inline-values';
+import { registerInlineValues } from '../debug/inline-values';
 import { Machines } from './machines';
-import { registerMachineCommands } from './register';
+import { registerMachineCommands } from './commands';
 import { RUN_COMMANDS } from './run-commands';
 import { VALUE_COMMANDS } from './value-commands';
 

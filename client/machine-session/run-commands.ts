@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { MachineSession } from './machine-session';
-import type { MachineCommand } from './register';
+import type { MachineCommand } from './commands';
 import { saveAsTest } from './save-as-test';
 import { speedsWith } from './speeds';
 import { parseDuration, showTime } from './time';

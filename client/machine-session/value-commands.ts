@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { LiveValue } from '../../simulator/debug/protocol';
 import type { MachineSession } from './machine-session';
-import { type MachineCommand, reasonOf } from './register';
+import { type MachineCommand, reasonOf } from './commands';
 
 /** What a menu passes: a row of the Devices view or of the panel has `expression`, one of Variables has `variable`. */
 export interface ValueArgument {

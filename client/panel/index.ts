@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { ignoreEnded, type Machines } from '../machine-session/machines';
-import { registerMachineCommands } from '../machine-session/register';
+import { registerMachineCommands } from '../machine-session/commands';
 import { expressionOf } from '../machine-session/value-commands';
 import { MachinePanel } from './machine-panel';
 import { ScopeChannels } from './scope-channels';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Machines } from '../machine-session/machines';
-import { reasonOf } from '../machine-session/register';
+import { reasonOf } from '../machine-session/commands';
 import { callMachine, reveal } from './calls';
 import { FocusKeeper } from './focus-keeper';
 import { type Calls, COMMANDS, type FromPage, type ToPage } from './messages';

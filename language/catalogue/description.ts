@@ -3,7 +3,7 @@ import type { Text } from '../i18n';
 import type { ValueType } from '../qcl/values';
 
 /** `um` is the machine's unit of length; `speed` is Um/s or Um/min, as `unitvel` and `decpt` say. */
-export type Unit =
+export type MeasureUnit =
   | 'um'
   | 'tenthsOfUm'
   | 'speed'
@@ -71,7 +71,7 @@ export interface Member {
   readonly max?: number | string;
   /** An enumeration: any other value is out of range. */
   readonly values?: readonly NamedValue[];
-  readonly unit?: Unit;
+  readonly unit?: MeasureUnit;
   /** A write made while one fails is stored, and takes effect once all hold. */
   readonly conditions?: readonly Condition[];
   /** A further condition, in words: one that depends on the motion and that no test of members can express. */
@@ -123,7 +123,7 @@ export interface PlantSetting {
   readonly default: number;
   readonly flag?: boolean;
   readonly min?: number;
-  readonly unit?: Unit;
+  readonly unit?: MeasureUnit;
   readonly text: Text;
 }
 

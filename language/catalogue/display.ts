@@ -1,13 +1,13 @@
 // The catalogue's facts as a user reads them. The editor, the debugger and the reference pages all word them here.
 import { localized, t } from '../i18n';
 import { formatNumber, kindOfType } from '../qcl/values';
-import type { Condition, Member, PlantSetting, Test, Unit } from './description';
+import type { Condition, Member, PlantSetting, Test, MeasureUnit } from './description';
 
 /** The level of an analog output at 10 V. */
 export const FULL_SCALE_BITS = 32767;
 
 /** The unit in words, as it follows a range: `hundredths of a second`. */
-export function unitName(unit: Unit): string {
+export function unitName(unit: MeasureUnit): string {
   switch (unit) {
     case 'um':
       return 'Um';

@@ -4,14 +4,14 @@ import { kept } from '../maps';
 import { unitsOf } from '../project/workspace';
 
 import { teamOf } from './flow/team';
-import { withDeclarationFixes } from './rules/declare-variable';
-import { checkDeviceFields } from './rules/device-fields';
-import { reportOn } from './rules/flow-rules';
+import { withDeclarationFixes } from './rules/support/declare-variable';
+import { checkDeviceFields } from './rules/bad-declaration-fields';
+import { reportOn } from './check-flow';
 import { checkWriters } from './rules/multiple-writers';
 import { checkResources } from './rules/resource-conflict';
 import { checkPrecedence } from './rules/unclear-precedence';
 import { checkUnused } from './rules/unused';
-import { checkAddresses } from './rules/wiring';
+import { checkAddresses } from './rules/bad-declaration-addresses';
 import type { Project, Scope, Unit } from './semantics/model';
 
 const checked = new WeakMap<Unit, readonly Diagnostic[]>();

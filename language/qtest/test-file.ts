@@ -7,7 +7,7 @@ import { type Target, TargetError, type Workspace } from '../project/workspace';
 import type { TestSyntax } from './ast';
 import { bindTests, type TestBindings } from './bind';
 import { parseTests } from './parser';
-import { targetOfTests } from './target';
+import { targetOfTests } from './find-target';
 
 /** A `.qtest` with its names resolved. `diagnostics` is every finding, as the user is to see them. */
 export interface TestFile extends TestBindings {

@@ -3,7 +3,7 @@ import type { QclSymbol, Referent } from '../../language/qcl/semantics/model';
 import type { Section } from '../../language/qcl/syntax/ast';
 import { rangeOf, rangeOfLines } from '../ranges';
 import type { QclSource, UnitSource } from '../workspace/source';
-import { detailOf } from './hover/symbol-text';
+import { detailOf } from './wording/symbols';
 
 const KINDS = {
   constant: SymbolKind.Constant,

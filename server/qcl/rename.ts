@@ -19,7 +19,7 @@ import { toWorkspaceEdit } from '../edits';
 import { rangeOf } from '../ranges';
 import type { Documents } from '../workspace/documents';
 import type { QclSource } from '../workspace/source';
-import { DATA_GROUP_WORDS, PREDEFINED, TEST_LIMIT, TEST_NAMES } from './glossary';
+import { DATA_GROUP_WORDS, PREDEFINED, TEST_LIMIT, TEST_NAMES } from './wording/glossary';
 import { type Use, usesOf } from './navigation';
 import { occurrenceAt } from './occurrences';
 

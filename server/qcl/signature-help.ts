@@ -6,7 +6,7 @@ import type { Token } from '../../language/qcl/syntax/tokens';
 import type { Abilities } from '../capabilities';
 import { markupFor } from '../markdown';
 import type { QclSource, UnitSource } from '../workspace/source';
-import { describeField } from './hover/device-text';
+import { describeField } from './wording/devices';
 import { isFreeText, lexed, sectionAt } from './line';
 
 interface Signature {

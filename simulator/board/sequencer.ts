@@ -1,13 +1,13 @@
 import { compare, SYSTEM } from '../../language/blocks/board';
 import type { BlockProgram } from '../../language/blocks/program';
 import type { Body, Condition } from '../../language/blocks/syntax/ast';
-import { DwellRunner } from './blocks/dwell';
-import { ProgramCounter } from './blocks/jump';
-import { MoveRunner } from './blocks/move';
-import { PressureRunner } from './blocks/pressure';
-import type { Parts } from './blocks/runner';
-import { UpdateRunner } from './blocks/update';
-import { VelocityRunner } from './blocks/velocity';
+import { DwellRunner } from './runners/dwell';
+import { ProgramCounter } from './program-counter';
+import { MoveRunner } from './runners/move';
+import { PressureRunner } from './runners/pressure';
+import type { Parts } from './runners/runner';
+import { UpdateRunner } from './runners/update';
+import { VelocityRunner } from './runners/velocity';
 import { compileBlocks, type CompiledBlock } from './compile';
 import { isFatal, Outcome } from './outcome';
 

@@ -5,7 +5,7 @@ import type { Origin } from '../devices/device';
 import { Forces } from '../machine/forces';
 import type * as contract from '../machine/machine';
 import { StateStore } from '../machine/state-store';
-import { type Chunk, CHUNK_BITS, compileChunk, type Surroundings } from './compile/chunk';
+import { type Chunk, CHUNK_BITS, compileChunk, type ChunkContext } from './compile/chunk';
 import { describeError, Halt } from './errors';
 import { Hardware } from './hardware';
 import { Listing, NO_STATEMENT } from './listing';
@@ -49,7 +49,7 @@ class Cpu implements contract.Machine {
   private readonly error = this.store.record({ code: 0, region: 0, index: 0 });
   private readonly hardware: Hardware;
   private readonly taskList: readonly Task[];
-  private readonly surroundings: Surroundings;
+  private readonly surroundings: ChunkContext;
   /** By task. Each is compiled when it is first reached. */
   private readonly chunks: (Chunk | undefined)[][];
   /** Those raised in the step under way. The observer hears of them when the step is complete. */
@@ -149,10 +149,10 @@ class Cpu implements contract.Machine {
     if (state.carried === NO_TASK) return this.passTurn(0);
     state.task = state.carried;
     state.carried = NO_TASK;
-    if (++state.overrun === WATCHDOG_MS) this.bark();
+    if (++state.overrun === WATCHDOG_MS) this.reportWatchdog();
   }
 
-  private bark(): void {
+  private reportWatchdog(): void {
     const { name } = this.taskList[this.state.task].listing.unit;
     const message = t(
       'Task watchdog: {0} has run for {1} ms without a WAIT, and no other task can run meanwhile.',

@@ -3,14 +3,14 @@ import type { Command } from '../../language/catalogue/description';
 import type { DeviceSymbol } from '../../language/qcl/semantics/model';
 import type { PlantSettings } from '../plants/settings';
 import type { DeviceHost, Origin } from './device';
-import type { Memory } from './gate/memory';
+import type { DeviceMemory } from './gate/memory';
 import type { OutputClaim } from './shared-outputs';
 import type { Line } from './wiring';
 
 export interface ModelContext {
   readonly symbol: DeviceSymbol;
   readonly host: DeviceHost;
-  readonly memory: Memory;
+  readonly memory: DeviceMemory;
   readonly plant: PlantSettings;
   /** In ms. */
   readonly sampleTime: number;

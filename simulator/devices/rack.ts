@@ -9,7 +9,7 @@ import { PlantSettings } from '../plants/settings';
 import { Dac } from './dac';
 import type { DeviceHost, DeviceRack } from './device';
 import { Gate } from './gate/gate';
-import { Memory } from './gate/memory';
+import { DeviceMemory } from './gate/memory';
 import type { Model, ModelContext } from './model';
 import { OnOffPositioner } from './on-off/positioner';
 import { Servo } from './servo/servo';
@@ -57,7 +57,7 @@ function createDevice(
   }
   const timeField = description.fields?.findIndex((field) => field.kind === 'sampleTime') ?? -1;
   const sampleTime = Math.max(1, Math.trunc(symbol.fields[timeField]?.value ?? 1));
-  const context = { symbol, host, plant, sampleTime, memory: new Memory(description.members ?? [], host.store) };
+  const context = { symbol, host, plant, sampleTime, memory: new DeviceMemory(description.members ?? [], host.store) };
   const ModelOfType = MODELS.get(description);
   return new Gate(description, context, ModelOfType ? new ModelOfType(context) : {});
 }

@@ -3,7 +3,7 @@ import { t } from '../../language/i18n';
 import { append } from '../../language/maps';
 import type { Curve, Point } from './curve';
 import { linearScale, roundTicks } from './scale';
-import { escapeXml, tag } from './xml';
+import { escapeXml, tag } from '../../language/text/xml';
 
 export interface Series {
   readonly name: string;

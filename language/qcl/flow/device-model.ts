@@ -4,7 +4,7 @@ import type { Statement } from '../syntax/ast';
 import { type DeviceState, joinDevices, SETTLED, type Variant, variantOf, withFacts } from './device-state';
 import { type Change, type CommandRow, type DeviceTable, tableOf } from './device-table';
 import { type Fact, factOf, type Facts, IGNORED, replaced, updated } from './fact';
-import { hull, type Interval, isSingle } from './interval';
+import { hull, type Interval, isExact } from './interval';
 import { disturb, joinAll, type Sent, takeCommands } from './sample';
 
 /** What the other tasks may do to a device, as far as one task cares. Plain data, so that two can be compared. */
@@ -54,7 +54,7 @@ export class DeviceModel {
     this.foreign = others.commands.map((priority) => ({ row: table.rows[priority], certain: false }));
     const isFollowed = ({ slot }: Change): boolean => followed.has(slot);
     this.drift = table.drift.filter(isFollowed);
-    this.driftOnWrite = this.immediate ? this.drift : this.drift.filter(({ values }) => !isSingle(values));
+    this.driftOnWrite = this.immediate ? this.drift : this.drift.filter(({ values }) => !isExact(values));
     this.commanded = others.anything
       ? [...followed].map((slot) => ({ slot, values: table.unknown[slot] }))
       : merged(this.foreign.flatMap(({ row }) => [...row.changes, ...table.refusal]).filter(isFollowed));

@@ -11,7 +11,7 @@ import {
   hull,
   type Interval,
   isComparison,
-  isSingle,
+  isExact,
   truncated,
   truthOf,
   ZERO,
@@ -75,7 +75,7 @@ function valueOf(resolution: Resolution | undefined, reader: Reader): Value {
 
 function unary({ operator }: Unary, operand: Value): Value {
   const kind = unaryKind(operator, operand.kind);
-  if (isSingle(operand)) return typed(exactly(applyUnary(operator, operand.min, operand.kind)), kind);
+  if (isExact(operand)) return typed(exactly(applyUnary(operator, operand.min, operand.kind)), kind);
   if (operator === 'PLUS') return operand;
   if (operator === 'NOT') return integer(truthOf(compare(operand, 'EQ', ZERO)));
   const negated = { min: 0 - operand.max, max: 0 - operand.min };
@@ -92,8 +92,7 @@ function binary(operation: Binary, reader: Reader): Value {
   if (isDivision(operator) && compare(right, 'EQ', ZERO) === 'holds') return anyOf(kind);
   const exact = common === 'integer' ? exactResult(operator, left, right) : undefined;
   if (exact && (exact.min > INTEGERS.max || exact.max < INTEGERS.min)) reader.wraps?.(operation, exact);
-  if (isSingle(left) && isSingle(right))
-    return typed(exactly(applyBinary(operator, left.min, right.min, common)), kind);
+  if (isExact(left) && isExact(right)) return typed(exactly(applyBinary(operator, left.min, right.min, common)), kind);
   if (exact) return integer(exact);
   if (isComparison(operator)) return integer(truthOf(compare(rounded(left, common), operator, rounded(right, common))));
   if (operator === 'AND' || operator === 'OR') {
@@ -166,7 +165,7 @@ function call({ name, args }: FunctionCall, reader: Reader): Value {
   const [a, b, c] = values;
   if (called.divisor !== undefined && compare(truncated(values[called.divisor]), 'EQ', ZERO) === 'holds')
     return anyOf(kind);
-  if (values.every(isSingle)) return typed(exactly(fitKind(called.apply(a.min, b?.min, c?.min), kind)), kind);
+  if (values.every(isExact)) return typed(exactly(fitKind(called.apply(a.min, b?.min, c?.min), kind)), kind);
   if (ROUNDINGS.includes(called.name)) return integer(atCorners(a, ZERO, (x) => called.apply(x, 0, 0)));
   if (called.name === 'ABS') {
     const size = { min: Math.max(0, a.min, -a.max), max: Math.max(a.max, -a.min) };

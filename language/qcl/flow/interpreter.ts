@@ -11,7 +11,7 @@ import { evaluate, type Reader, type Storage, type Value } from './evaluate';
 import { type Fact, factOf, updated } from './fact';
 import type { Node } from './graph';
 import { type Interval, storedAs } from './interval';
-import { Test } from './narrow';
+import { Narrower } from './narrower';
 import {
   type Binding,
   joinStates,
@@ -142,7 +142,7 @@ export class Interpreter {
 
   /** For a test: the state on each of its edges. */
   outcomes(instruction: TestInstruction, state: State): readonly (State | undefined)[] {
-    const test = new Test(this, instruction.statement as Statement);
+    const test = new Narrower(this, instruction.statement as Statement);
     if (instruction.op !== 'switch') return test.split(instruction.condition, state);
     let rest: State | undefined = state;
     const cases = instruction.cases.map(({ value }) => {

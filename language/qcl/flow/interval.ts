@@ -31,7 +31,7 @@ export const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
 export const exactly = (value: number): Interval => ({ min: value, max: value });
 export const ZERO = exactly(0);
 
-export const isSingle = ({ min, max }: Interval): boolean => min === max;
+export const isExact = ({ min, max }: Interval): boolean => min === max;
 export const covers = (outer: Interval, inner: Interval): boolean => outer.min <= inner.min && inner.max <= outer.max;
 export const isApart = (a: Interval, b: Interval): boolean => a.max < b.min || b.max < a.min;
 export const isComparison = (operator: string): operator is Comparison => operator in OPPOSITE;
@@ -48,9 +48,9 @@ export function truncated({ min, max }: Interval): Interval {
 export function compare(a: Interval, operator: Comparison, b: Interval): Verdict {
   switch (operator) {
     case 'EQ':
-      return isApart(a, b) ? 'fails' : isSingle(a) && isSingle(b) ? 'holds' : 'unknown';
+      return isApart(a, b) ? 'fails' : isExact(a) && isExact(b) ? 'holds' : 'unknown';
     case 'NEQ':
-      return isApart(a, b) ? 'holds' : isSingle(a) && isSingle(b) ? 'fails' : 'unknown';
+      return isApart(a, b) ? 'holds' : isExact(a) && isExact(b) ? 'fails' : 'unknown';
     case 'LT':
       return a.max < b.min ? 'holds' : a.min >= b.max ? 'fails' : 'unknown';
     case 'LE':
@@ -66,7 +66,7 @@ export function restricted(a: Interval, operator: Comparison, b: Interval): Inte
     case 'EQ':
       return { min: Math.max(a.min, b.min), max: Math.min(a.max, b.max) };
     case 'NEQ':
-      return isSingle(b) ? { min: a.min + Number(a.min === b.min), max: a.max - Number(a.max === b.max) } : a;
+      return isExact(b) ? { min: a.min + Number(a.min === b.min), max: a.max - Number(a.max === b.max) } : a;
     case 'LT':
     case 'LE':
       return { min: a.min, max: Math.min(a.max, b.max - Number(operator === 'LT')) };
@@ -83,6 +83,6 @@ export function truthOf(verdict: Verdict): Interval {
 /** What a variable of the type may hold after one of these values is stored in it. */
 export function storedAs(type: ValueType, value: Interval): Interval {
   if (type === 'F') return truthOf(compare(value, 'NEQ', ZERO));
-  const wraps = isWhole(type) && !isSingle(value) && !covers(TYPE_RANGES[type], truncated(value));
+  const wraps = isWhole(type) && !isExact(value) && !covers(TYPE_RANGES[type], truncated(value));
   return wraps ? TYPE_RANGES[type] : { min: storeAs(type, value.min), max: storeAs(type, value.max) };
 }

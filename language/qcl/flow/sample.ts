@@ -2,7 +2,7 @@
 import type { Statement } from '../syntax/ast';
 import { type Change, type CommandRow, type DeviceTable, verdictOf } from './device-table';
 import { disturbed, type Fact, factOf, type Facts, IGNORED, joinFacts, updated } from './fact';
-import { isSingle } from './interval';
+import { isExact } from './interval';
 
 export interface Sent {
   readonly row: CommandRow;
@@ -77,7 +77,7 @@ function change(facts: Facts, changes: readonly Change[], statement: Statement):
   let copy: Fact[] | undefined;
   for (const { slot, values } of changes) {
     if (slot >= facts.length || facts[slot] === IGNORED) continue;
-    const cause = isSingle(values) ? { statement, value: values.min } : undefined;
+    const cause = isExact(values) ? { statement, value: values.min } : undefined;
     (copy ??= facts.slice())[slot] = factOf(values, cause, facts[slot].unwritten);
   }
   return copy ?? facts;

@@ -5,8 +5,8 @@ import type { Interpreter } from '../flow/interpreter';
 import { disturb } from '../flow/sample';
 import type { CommandStatement, UnitSyntax } from '../syntax/ast';
 import { guarding } from './command-unguarded';
-import { Failure } from './explain';
-import type { Report } from './report';
+import { FailedCondition } from './support/failed-condition';
+import type { Report } from './support/report';
 
 /** Whether it reported the command. */
 export function checkRefusal(fate: Fate, syntax: UnitSyntax, report: Report): boolean {
@@ -14,7 +14,7 @@ export function checkRefusal(fate: Fate, syntax: UnitSyntax, report: Report): bo
   if (!refusal) return false;
   const { check, facts } = refusal;
   const { statement, row } = fate;
-  const failure = new Failure(fate.model, check, facts[check.slot]);
+  const failure = new FailedCondition(fate.model, check, facts[check.slot]);
   const related = failure.related(report);
   let { advice } = failure;
   let fixes = [...failure.fixes(syntax, statement), guarding(fate, [check], syntax)];
@@ -60,10 +60,10 @@ export function checkUnreached(statement: CommandStatement, task: Interpreter, r
   const row = table.rowOf(sent.command);
   const check = row.checks.find((candidate) => verdictOf(facts, candidate) === 'fails');
   if (!check || branches.has(check.slot) || row.checks.some(({ condition }) => condition.redundant)) return;
-  const failure = new Failure(model, check, facts[check.slot]);
+  const failure = new FailedCondition(model, check, facts[check.slot]);
   report.report('command-refused', statement, messageOf(row, failure, failure.advice));
 }
 
-function messageOf({ command }: CommandRow, { need, reason }: Failure, advice: string): string {
+function messageOf({ command }: CommandRow, { need, reason }: FailedCondition, advice: string): string {
   return `${t('{0} is always refused here: it needs {1}, and {2}.', command.name, need, reason)} ${advice}`.trim();
 }

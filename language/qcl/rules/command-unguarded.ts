@@ -4,12 +4,12 @@ import { t } from '../../i18n';
 import type { Activity } from '../flow/activity';
 import { brings, type Check, type CommandRow, type DeviceTable, verdictOf } from '../flow/device-table';
 import type { Fate } from '../flow/fate';
-import { isSingle } from '../flow/interval';
+import { isExact } from '../flow/interval';
 import type { Team } from '../flow/team';
 import type { UnitSyntax } from '../syntax/ast';
-import { codeOfTest, wrapInIf } from './edits';
-import { Failure } from './explain';
-import type { Report } from './report';
+import { codeOfTest, wrapInIf } from './support/edits';
+import { FailedCondition } from './support/failed-condition';
+import type { Report } from './support/report';
 
 type Sending = Pick<Fate, 'row' | 'model' | 'statement' | 'device'>;
 
@@ -35,7 +35,7 @@ export function checkGuard(fate: Fate, activity: Activity, syntax: UnitSyntax, r
   const found = doubts.length > 0 ? fate.atLine() : facts;
   const failing = doubts.find((check) => verdictOf(found, check) === 'fails');
   if (failing) {
-    const failure = new Failure(model, failing, found[failing.slot]);
+    const failure = new FailedCondition(model, failing, found[failing.slot]);
     const message = t(
       '{0} is refused here unless something changes before the next sample: it needs {1}, and {2}.',
       row.command.name,
@@ -89,7 +89,7 @@ export function guarding({ device, statement, row }: Sending, checks: readonly C
 function implies({ drift, rows }: DeviceTable, tested: Check, check: Check): boolean {
   const canSpoil = (row: CommandRow, spoilt: Check): boolean =>
     row.changes.some(({ slot }) => slot === spoilt.slot) && !brings(row, spoilt, 'holds');
-  const passes = ({ slot }: Check): boolean => drift.some((change) => change.slot === slot && isSingle(change.values));
+  const passes = ({ slot }: Check): boolean => drift.some((change) => change.slot === slot && isExact(change.values));
   const starters = rows.filter((row) => canSpoil(row, check));
   return passes(tested) && passes(check) && starters.length > 0 && starters.every((row) => canSpoil(row, tested));
 }

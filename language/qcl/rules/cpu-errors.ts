@@ -8,8 +8,8 @@ import { BUILT_IN_FUNCTIONS } from '../functions';
 import type { VariableSymbol } from '../semantics/model';
 import type { Expression } from '../syntax/ast';
 import { walkExpression } from '../syntax/walk';
-import { originsOf } from './origins';
-import { type Report, showValues } from './report';
+import { originsOf } from './support/origins';
+import { type Report, showValues } from './support/report';
 
 export function checkCpuErrors(expression: Expression, state: State, task: Interpreter, report: Report): void {
   // That both sides of AND and OR are always evaluated is our assumption, which cannot ground an error.

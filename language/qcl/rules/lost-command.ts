@@ -7,8 +7,8 @@ import { seedsAfter, solve } from '../flow/solve';
 import type { State } from '../flow/state';
 import { constantIn } from '../semantics/constants';
 import type { Statement } from '../syntax/ast';
-import { codeOfTest, linesBefore } from './edits';
-import type { Report } from './report';
+import { codeOfTest, linesBefore } from './support/edits';
+import type { Report } from './support/report';
 
 interface Loss {
   readonly earlier: Statement;

@@ -7,8 +7,8 @@ import type { State } from '../flow/state';
 import type { VariableSymbol } from '../semantics/model';
 import type { Statement } from '../syntax/ast';
 import { walkExpression } from '../syntax/walk';
-import { indentOf, indentStep, linesBefore } from './edits';
-import type { Report } from './report';
+import { indentOf, indentStep, linesBefore } from './support/edits';
+import type { Report } from './support/report';
 
 /** Judges the instruction, if it closes a loop, by what follows once control has gone back. */
 export function checkLoop(index: number, flow: Flow, report: Report): void {

@@ -5,11 +5,11 @@ import { factIn } from '../flow/device-state';
 import { evaluate, type Storage } from '../flow/evaluate';
 import type { Fact } from '../flow/fact';
 import type { Flow } from '../flow/flow';
-import { covers, exactly, type Interval, isSingle, isWhole, storedAs, truncated } from '../flow/interval';
+import { covers, exactly, type Interval, isExact, isWhole, storedAs, truncated } from '../flow/interval';
 import type { State } from '../flow/state';
 import type { Assignment } from '../syntax/ast';
-import { originOfParameter, originsOf } from './origins';
-import { type Report, showValues } from './report';
+import { originOfParameter, originsOf } from './support/origins';
+import { type Report, showValues } from './support/report';
 
 type Target = Extract<Storage, { kind: 'member' }>;
 
@@ -49,7 +49,7 @@ export function checkRange(assignment: Assignment, index: number, state: State, 
 
   const message = outOfRangeMessage(device.name, member, showValues(value), (name) => {
     const fact = written(name);
-    return fact && isSingle(fact) ? fact.min : undefined;
+    return fact && isExact(fact) ? fact.min : undefined;
   });
   const origins = originsOf(assignment.value, state, task, report);
   if (typeof broken !== 'string') report.report('out-of-range', assignment, message, { related: origins });

@@ -1,13 +1,13 @@
 import { t } from '../../i18n';
 import type { Interpreter } from '../flow/interpreter';
-import { covers, type Interval, isApart, isSingle, isWhole, truncated } from '../flow/interval';
+import { covers, type Interval, isApart, isExact, isWhole, truncated } from '../flow/interval';
 import type { State } from '../flow/state';
 import type { Assignment, Binary, Expression } from '../syntax/ast';
 import { withoutParentheses } from '../syntax/walk';
 import { formatNumber, kindOfType, storeAs, TYPE_RANGES } from '../values';
-import { nameOf, originsOf } from './origins';
+import { nameOf, originsOf } from './support/origins';
 import { hasRange } from './out-of-range';
-import { type Report, showValues } from './report';
+import { type Report, showValues } from './support/report';
 
 export function checkOverflow(assignment: Assignment, state: State, task: Interpreter, report: Report): void {
   const { unit } = task;
@@ -44,7 +44,7 @@ export function checkOverflow(assignment: Assignment, state: State, task: Interp
     limits[0],
     limits[1],
   );
-  const outcome = isSingle(value)
+  const outcome = isExact(value)
     ? ` ${t('It is stored as {0}.', formatNumber(storeAs(type, value.min), kindOfType(type)))}`
     : '';
   report.report('overflow', assignment, message + outcome, { related: related() });

@@ -8,8 +8,8 @@ import { seedsAfter, solve } from '../flow/solve';
 import type { State } from '../flow/state';
 import type { DeviceSymbol } from '../semantics/model';
 import type { Assignment } from '../syntax/ast';
-import { originOfParameter } from './origins';
-import { type Report, showValues } from './report';
+import { originOfParameter } from './support/origins';
+import { type Report, showValues } from './support/report';
 
 export function checkConflicts(assignment: Assignment, index: number, state: State, flow: Flow, report: Report): void {
   const { task } = flow;

@@ -5,7 +5,7 @@ import { groupBy } from '../../maps';
 import { spanOf } from '../../text/span';
 import type { Scope } from '../semantics/model';
 import type { Address } from '../syntax/ast';
-import { type Connection, connectionsOf } from './wiring';
+import { type Connection, connectionsOf } from './bad-declaration-addresses';
 
 const keyOf = (address: Address | undefined): string => `${address?.slot}.${address?.kind}.${address?.number}`;
 

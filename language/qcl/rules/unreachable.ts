@@ -2,7 +2,7 @@ import { t } from '../../i18n';
 import type { Flow } from '../flow/flow';
 import { reach } from '../flow/graph';
 import type { Statement } from '../syntax/ast';
-import type { Report } from './report';
+import type { Report } from './support/report';
 
 /** The syntax demands these lines whether they run or not, as the END after `JUMP MAIN`. */
 const CLOSERS: readonly Statement['kind'][] = ['end', 'endsub', 'next'];

@@ -2,12 +2,12 @@ import { t } from '../../i18n';
 import { tableOf } from '../flow/device-table';
 import type { Interpreter } from '../flow/interpreter';
 import { covers } from '../flow/interval';
-import { Test } from '../flow/narrow';
+import { Narrower } from '../flow/narrower';
 import type { State } from '../flow/state';
 import type { Expression, Reference, Statement } from '../syntax/ast';
 import { walkExpression, withoutParentheses } from '../syntax/walk';
-import { nameOf } from './origins';
-import { type Report, showValues } from './report';
+import { nameOf } from './support/origins';
+import { type Report, showValues } from './support/report';
 
 /** `state` allows for all that other tasks, devices and the operator may do while the task waits. */
 export function checkWait(
@@ -17,7 +17,7 @@ export function checkWait(
   task: Interpreter,
   report: Report,
 ): void {
-  const canHold = (part: Expression): boolean => new Test(task, statement).split(part, state)[0] !== undefined;
+  const canHold = (part: Expression): boolean => new Narrower(task, statement).split(part, state)[0] !== undefined;
   if (canHold(condition)) return;
   const reference = firstMember(culpritOf(condition, canHold), task);
   const storage = reference && task.unit.resolutions.get(reference);

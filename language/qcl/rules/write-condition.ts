@@ -4,8 +4,8 @@ import { brings, verdictOf } from '../flow/device-table';
 import type { Interpreter } from '../flow/interpreter';
 import type { State } from '../flow/state';
 import type { Assignment } from '../syntax/ast';
-import { Failure } from './explain';
-import type { Report } from './report';
+import { FailedCondition } from './support/failed-condition';
+import type { Report } from './support/report';
 
 export function checkWriteCondition(assignment: Assignment, state: State, task: Interpreter, report: Report): void {
   const target = task.unit.resolutions.get(assignment.target);
@@ -20,7 +20,7 @@ export function checkWriteCondition(assignment: Assignment, state: State, task: 
     ),
   );
   if (!check) return;
-  const failure = new Failure(model, check, factIn(device, check.slot));
+  const failure = new FailedCondition(model, check, factIn(device, check.slot));
   const name = `${target.device.name}:${target.member.name}`;
   const message = t('The write to {0} has no effect here: it needs {1}, and {2}.', name, failure.need, failure.reason);
   report.report('write-condition', assignment, `${message} ${failure.advice}`.trim(), {

@@ -16,7 +16,7 @@ import type { Token } from '../../../language/qcl/syntax/tokens';
 import { withoutParentheses } from '../../../language/qcl/syntax/walk';
 import type { QclSource } from '../../workspace/source';
 import { boardMembersOf, boardNamesOf } from '../board-names';
-import * as glossary from '../glossary';
+import * as glossary from '../wording/glossary';
 import { isJoiner, pathEndingAt } from '../line';
 import { namesOf } from '../occurrences';
 import * as offer from './offers';

@@ -5,7 +5,7 @@ import type { Token } from '../../../language/qcl/syntax/tokens';
 import { type Span, touches } from '../../../language/text/span';
 import { holdsInOrder } from '../../matching';
 import type { QclSource, UnitSource } from '../../workspace/source';
-import { SECTIONS, TEST_FRAME } from '../glossary';
+import { SECTIONS, TEST_FRAME } from '../wording/glossary';
 import { isFreeText, lexed, sectionAt } from '../line';
 import { CodeCompletion } from './code';
 import { completeDeclaration } from './declarations';

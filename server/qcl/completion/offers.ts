@@ -6,9 +6,9 @@ import { kept } from '../../../language/maps';
 import { BUILT_IN_FUNCTIONS } from '../../../language/qcl/functions';
 import type { DeviceSymbol, QclSymbol, Unit } from '../../../language/qcl/semantics/model';
 import { escapeMarkdown } from '../../markdown';
-import type { Entry, Glossary } from '../glossary';
-import { describeCommand, describeMember, describePlantSetting, rangeAndUnit } from '../hover/device-text';
-import { detailOf, keywordOf, withoutDirectives } from '../hover/symbol-text';
+import type { Entry, Glossary } from '../wording/glossary';
+import { describeCommand, describeMember, describePlantSetting, rangeAndUnit } from '../wording/devices';
+import { detailOf, keywordOf, withoutDirectives } from '../wording/symbols';
 
 export interface Offer {
   readonly label: string;

@@ -5,8 +5,8 @@ import type { Token } from '../../../language/qcl/syntax/tokens';
 import { VALUE_TYPES } from '../../../language/qcl/values';
 import { codeBlock, inlineCode } from '../../markdown';
 import type { UnitSource } from '../../workspace/source';
-import { describeType, SHARING } from '../glossary';
-import { describeDeviceType, describeField } from './device-text';
+import { describeType, SHARING } from '../wording/glossary';
+import { describeDeviceType, describeField } from '../wording/devices';
 
 /** `fields` are those of the declaration's line, of which `fields[at]` is pointed at. */
 export function describeDeclarationPart(

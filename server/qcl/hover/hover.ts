@@ -10,9 +10,9 @@ import type { QclSource } from '../../workspace/source';
 import { isFreeText, lexed, sectionAt } from '../line';
 import { nameOf, occurrenceAt } from '../occurrences';
 import { describeDeclarationPart } from './declarations';
-import { describeCommand, describeMember, describePlantSetting } from './device-text';
+import { describeCommand, describeMember, describePlantSetting } from '../wording/devices';
 import { knownValue, markedConditions } from './knowledge';
-import { describeSymbol, signatureOf, withoutDirectives } from './symbol-text';
+import { describeSymbol, signatureOf, withoutDirectives } from '../wording/symbols';
 import { describeWord } from './words';
 
 const MOST_COMMENT_LINES = 10;

@@ -7,7 +7,7 @@ import { formatNumber, kindOfType } from '../../../language/qcl/values';
 import type { Location } from '../../../language/text/span';
 import { escapeMarkdown, inlineCode } from '../../markdown';
 import type { QclSource } from '../../workspace/source';
-import { fact } from './device-text';
+import { fact } from '../wording/devices';
 
 /** Each condition of the command or the write, with its verdict. Undefined where there is no verdict to give. */
 export function markedConditions(source: QclSource, { referent, role, span }: Occurrence): string[] | undefined {

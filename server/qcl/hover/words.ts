@@ -7,10 +7,10 @@ import type { Token } from '../../../language/qcl/syntax/tokens';
 import { codeBlock, escapeMarkdown } from '../../markdown';
 import type { QclSource } from '../../workspace/source';
 import { boardMembersOf, boardNamesOf } from '../board-names';
-import * as glossary from '../glossary';
+import * as glossary from '../wording/glossary';
 import { isJoiner, pathEndingAt, sectionAt } from '../line';
 import { namesOf } from '../occurrences';
-import { describeCommand } from './device-text';
+import { describeCommand } from '../wording/devices';
 
 export function describeWord(source: QclSource, tokens: readonly Token[], at: number): string[] | undefined {
   const { key, text } = tokens[at];

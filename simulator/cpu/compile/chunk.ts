@@ -20,7 +20,7 @@ export const CHUNK_BITS = 8;
  */
 export type Chunk = (steps: number, released: boolean) => number;
 
-export interface Surroundings {
+export interface ChunkContext {
   readonly hardware: Hardware;
   readonly tasks: readonly Task[];
   readonly traps: Uint8Array;
@@ -31,7 +31,7 @@ export interface Surroundings {
   readonly progress: { left: number };
 }
 
-export function compileChunk(task: Task, number: number, surroundings: Surroundings): Chunk {
+export function compileChunk(task: Task, number: number, surroundings: ChunkContext): Chunk {
   return new ChunkCompiler(task, surroundings).compile(number);
 }
 
@@ -43,7 +43,7 @@ class ChunkCompiler {
 
   constructor(
     private readonly task: Task,
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: ChunkContext,
   ) {
     this.listing = task.listing;
     this.expressions = new ExpressionCompiler(task.listing.unit, surroundings.hardware, this.script);

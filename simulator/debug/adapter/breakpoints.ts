@@ -1,8 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
 import { isTestFile } from '../../../language/qtest/test-file';
-import type { DataRequest } from '../runtime/data-breakpoints';
-import { LineBreakpoints, type LineRequest, type Placement } from '../runtime/line-breakpoints';
+import type { DataRequest } from '../runtime/breakpoints/data';
+import { LineBreakpoints, type LineRequest, type Placement } from '../runtime/breakpoints/lines';
 import { fileKey, isUsersToMend, loadProgram, type Program } from '../runtime/program';
 import { type Client, pathFrom } from './client';
 import type { Debuggee } from './debuggee';

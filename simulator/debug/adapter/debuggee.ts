@@ -1,12 +1,12 @@
 import { t } from '../../../language/i18n';
 import { UserError } from '../../machine/machine';
 import type { Events, LaunchAttributes } from '../protocol';
-import { describeFailure } from '../runtime/debugged-test';
-import { statusOf } from '../runtime/live-view';
+import { describeFailure } from '../runtime/tests/debugged-test';
+import { statusOf } from '../runtime/values/live-view';
 import { checkedSpeed } from '../runtime/pacer';
 import { loadProgram } from '../runtime/program';
 import { Runtime, type RuntimeListener } from '../runtime/runtime';
-import { carryScopeOver, startScope } from '../runtime/scope-control';
+import { carryScopeOver, startScope } from '../runtime/scope/control';
 import type { Stop } from '../runtime/stop';
 import { type Client, nativePlace, pathFrom } from './client';
 import { threadOfFrame, threadOfTask } from './ids';

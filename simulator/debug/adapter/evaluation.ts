@@ -1,11 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
 import { UserError } from '../../machine/machine';
-import { cellAt, cellIfAny } from '../runtime/cell';
-import { complete } from '../runtime/completion';
-import { carryOut } from '../runtime/console';
-import { compilePassive } from '../runtime/passive';
-import { branchNamed } from '../runtime/value-tree';
+import { cellAt, cellIfAny } from '../runtime/values/cell';
+import { complete } from '../runtime/console/completion';
+import { carryOut } from '../runtime/console/statements';
+import { compilePassive } from '../runtime/values/passive';
+import { branchNamed } from '../runtime/values/tree';
 import type { Client } from './client';
 import type { Debuggee } from './debuggee';
 import type { Handlers } from './session';

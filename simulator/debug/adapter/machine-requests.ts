@@ -1,15 +1,15 @@
-import { cellAt } from '../runtime/cell';
-import { typedValue } from '../runtime/console';
-import { describeMachine } from '../runtime/description';
-import { liveCell, liveState, severityOf } from '../runtime/live-view';
+import { cellAt } from '../runtime/values/cell';
+import { typedValue } from '../runtime/console/statements';
+import { describeMachine } from '../runtime/values/description';
+import { liveCell, liveState, severityOf } from '../runtime/values/live-view';
 import { checkedSpeed } from '../runtime/pacer';
 import type { ArgumentsOf, BodyOf, LiveValue, RequestName } from '../protocol';
-import type { Cell } from '../runtime/cell';
-import { savedTest } from '../runtime/saved-test';
-import { changeScope, scopeWindow } from '../runtime/scope-control';
-import { writeScopeCsv } from '../runtime/scope-csv';
+import type { Cell } from '../runtime/values/cell';
+import { savedTest } from '../runtime/tests/saved-test';
+import { changeScope, scopeWindow } from '../runtime/scope/control';
+import { writeScopeCsv } from '../runtime/scope/csv';
 import { finished } from '../runtime/slicer';
-import { assignment, command, force, release, type Stimulus } from '../runtime/stimuli';
+import { assignment, command, force, release, type Intervention } from '../runtime/interventions';
 import type { Machine } from '../../machine/machine';
 import { nativePath, nativePlace, pathFrom } from './client';
 import type { Debuggee } from './debuggee';
@@ -18,10 +18,10 @@ type MachineHandlers = { [Name in RequestName]: (args: ArgumentsOf<Name>) => Bod
 
 /** The requests of protocol.ts. */
 export function machineRequests(debuggee: Debuggee): MachineHandlers {
-  function edit(name: string, stimulus: (machine: Machine, cell: Cell) => Stimulus): LiveValue {
+  function edit(name: string, intervention: (machine: Machine, cell: Cell) => Intervention): LiveValue {
     const { runtime } = debuggee;
     const cell = cellAt(runtime.machine.names, name);
-    runtime.give((machine) => stimulus(machine, cell));
+    runtime.give((machine) => intervention(machine, cell));
     debuggee.edited();
     return liveCell(runtime.machine, cell);
   }

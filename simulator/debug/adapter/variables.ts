@@ -1,11 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
 import { UserError } from '../../machine/machine';
-import { type Cell, cellIfAny, nameOf } from '../runtime/cell';
-import { typedValue } from '../runtime/console';
-import { shownCell } from '../runtime/live-view';
-import { assignment } from '../runtime/stimuli';
-import { type Branch, childNamed, childrenOf, type Node, scopesOf } from '../runtime/value-tree';
+import { type Cell, cellIfAny, nameOf } from '../runtime/values/cell';
+import { typedValue } from '../runtime/console/statements';
+import { shownCell } from '../runtime/values/live-view';
+import { assignment } from '../runtime/interventions';
+import { type Branch, childNamed, childrenOf, type Node, scopesOf } from '../runtime/values/tree';
 import type { Client } from './client';
 import type { Debuggee } from './debuggee';
 import type { Handlers } from './session';

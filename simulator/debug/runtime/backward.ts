@@ -4,7 +4,7 @@ import { STRIDE } from '../../history/history';
 import type { Listener, Simulation } from './simulation';
 import type { Work } from './slicer';
 import type { Stop } from './stop';
-import type { Watchers } from './watchers';
+import type { Watchers } from './breakpoints/watchers';
 
 export interface Destination {
   readonly position: Position;

@@ -1,11 +1,11 @@
 import type { MachineEvent } from '../../machine/machine';
 import type { Goal } from './goals';
 import type { Pacer } from './pacer';
-import type { Printer } from './printer';
+import type { Printer } from './console/printer';
 import type { Listener, Simulation } from './simulation';
 import { REST, type Work } from './slicer';
 import type { Stop } from './stop';
-import { exceptionStop, type Watchers } from './watchers';
+import { exceptionStop, type Watchers } from './breakpoints/watchers';
 
 /** Runs the machine forward, until a goal or a reason to stop. */
 export class Forward implements Listener {

@@ -9,7 +9,7 @@ import { isTestFile, loadTestFile } from '../../../language/qtest/test-file';
 import { createMachine } from '../../create-machine';
 import { type Machine, type SourceLine, UserError } from '../../machine/machine';
 import { StepError, TestRun } from '../../testing/test-run';
-import { DebuggedTest } from './debugged-test';
+import { DebuggedTest } from './tests/debugged-test';
 
 interface ChosenTest {
   readonly syntax: TestSyntax;

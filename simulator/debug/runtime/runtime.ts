@@ -4,17 +4,17 @@ import { type Machine, UserError } from '../../machine/machine';
 import type { Verdict } from '../../testing/verdict';
 import type { Speed } from '../protocol';
 import { Backward, type Destination } from './backward';
-import { describeFailure } from './debugged-test';
+import { describeFailure } from './tests/debugged-test';
 import { Forward } from './forward';
 import { type Goal, stepGoal, type StepKind, timeGoal } from './goals';
 import { Pacer } from './pacer';
-import { Printer } from './printer';
+import { Printer } from './console/printer';
 import type { Program } from './program';
 import { Simulation } from './simulation';
 import { inSlices, type Work } from './slicer';
-import { powerCycle, type Stimulus } from './stimuli';
+import { powerCycle, type Intervention } from './interventions';
 import { onLiveTask, type Output, type Stop } from './stop';
-import { Watchers } from './watchers';
+import { Watchers } from './breakpoints/watchers';
 
 export interface RuntimeListener {
   stopped(stop: Stop): void;
@@ -123,7 +123,7 @@ export class Runtime {
   }
 
   /** Acts at once, whether or not the machine runs. */
-  give(make: (machine: Machine) => Stimulus): void {
+  give(make: (machine: Machine) => Intervention): void {
     this.leaveThePast();
     const { simulation, printer } = this;
     const running = simulation.listener;

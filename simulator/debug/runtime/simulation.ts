@@ -1,12 +1,12 @@
 import type { Passenger } from '../../history/checkpoints';
 import { History } from '../../history/history';
-import { Journal } from '../../history/journal';
-import { Scope } from '../../history/scope';
+import { EventJournal } from '../../history/event-journal';
+import { Scope } from '../../scope/scope';
 import type { Machine, MachineEvent, Observer } from '../../machine/machine';
-import type { DebuggedTest } from './debugged-test';
-import type { Stimulus } from './stimuli';
+import type { DebuggedTest } from './tests/debugged-test';
+import type { Intervention } from './interventions';
 
-export interface GivenStimulus extends Stimulus {
+export interface GivenIntervention extends Intervention {
   readonly time: number;
   /** The steps of tick `time` that had been taken, if it was given in the middle of it. Otherwise 0. */
   readonly intoTick: number;
@@ -18,8 +18,8 @@ export interface Listener extends Omit<Observer, 'onEvent'> {
 
 /** A machine with all that records it, and the test that drives it, if there is one. */
 export class Simulation implements Passenger {
-  readonly history: History<GivenStimulus>;
-  readonly journal = new Journal();
+  readonly history: History<GivenIntervention>;
+  readonly journal = new EventJournal();
   readonly scope = new Scope();
   /** Whoever is running the machine. */
   listener: Listener = {};
@@ -52,8 +52,8 @@ export class Simulation implements Passenger {
     return this.machine.moment - this.momentOfThatTick;
   }
 
-  give(stimulus: Stimulus): void {
-    this.history.give({ ...stimulus, time: this.machine.time, intoTick: this.intoTick });
+  give(intervention: Intervention): void {
+    this.history.give({ ...intervention, time: this.machine.time, intoTick: this.intoTick });
   }
 
   /** The machine has gone back, and will stay. */

@@ -2,7 +2,7 @@
 import type { Condition, Constraint, Member } from '../../../language/catalogue/description';
 import { describeTest } from '../../../language/catalogue/display';
 import { t } from '../../../language/i18n';
-import type { Memory } from './memory';
+import type { DeviceMemory } from './memory';
 
 export class Check {
   private readonly slot: number;
@@ -12,7 +12,7 @@ export class Check {
 
   constructor(
     readonly condition: Condition,
-    private readonly memory: Memory,
+    private readonly memory: DeviceMemory,
   ) {
     const { member, value, unless } = condition;
     this.slot = memory.slot(member);
@@ -56,7 +56,7 @@ export class Check {
   }
 }
 
-export function compileChecks(conditions: readonly Condition[] | undefined, memory: Memory): Check[] {
+export function compileChecks(conditions: readonly Condition[] | undefined, memory: DeviceMemory): Check[] {
   return (conditions ?? []).map((condition) => new Check(condition, memory));
 }
 
@@ -81,7 +81,7 @@ export class RangeCheck {
 
   constructor(
     private readonly member: Member,
-    private readonly memory: Memory,
+    private readonly memory: DeviceMemory,
   ) {
     this.minSlot = typeof member.min === 'string' ? memory.slot(member.min) : -1;
     this.maxSlot = typeof member.max === 'string' ? memory.slot(member.max) : -1;
@@ -105,7 +105,7 @@ export class ConstraintCheck {
 
   constructor(
     readonly constraint: Constraint,
-    private readonly memory: Memory,
+    private readonly memory: DeviceMemory,
   ) {
     this.terms =
       constraint.kind === 'order'

@@ -2,7 +2,7 @@ import type { Member } from '../../../language/catalogue/description';
 import type { StateStore } from '../../machine/state-store';
 
 /** A device's members. A member's slot is its place in the description. */
-export class Memory {
+export class DeviceMemory {
   /** What a read gives. A model keeps its states and readings here. */
   readonly values: Float64Array;
   /** What the device works with. It lags behind `values` while a write waits for its conditions. */

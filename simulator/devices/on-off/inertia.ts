@@ -1,6 +1,6 @@
 import { INERTIA_BANDS, inertiaName } from '../../../language/catalogue/devices/oopos2-members';
 import { TYPE_RANGES } from '../../../language/qcl/values';
-import type { Memory } from '../gate/memory';
+import type { DeviceMemory } from '../gate/memory';
 import { clamp } from '../numbers';
 
 export const TENTHS_PER_UM = 10;
@@ -13,7 +13,7 @@ export class InertiaTable {
   private readonly slots: readonly number[];
   private readonly at;
 
-  constructor(private readonly memory: Memory) {
+  constructor(private readonly memory: DeviceMemory) {
     this.slots = Array.from({ length: 2 * INERTIA_BANDS }, (_, index) => memory.slot(inertiaName(index)));
     this.at = memory.slots('minpos', 'maxpos', 'ninert', 'dobiner', 'inertmode', 'maxiner', 'actiner', 'st_erin');
   }

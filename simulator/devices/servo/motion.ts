@@ -1,5 +1,5 @@
 import type { Origin } from '../device';
-import type { Memory } from '../gate/memory';
+import type { DeviceMemory } from '../gate/memory';
 import type { ModelContext } from '../model';
 import { HUNDREDTH } from '../numbers';
 import type { PositionerCore } from '../positioner/core';
@@ -23,7 +23,7 @@ const EPICYCLOIDAL_UP = 3;
 export class Motion {
   readonly profile: Profile;
   private readonly state;
-  private readonly memory: Memory;
+  private readonly memory: DeviceMemory;
   private readonly at;
   /** EPICPOS: its ramps are always epicycloidal, and its speed changes only while it is constant. */
   private readonly alwaysSmooth: boolean;

@@ -5,7 +5,7 @@ import { disk } from '../../../language/host/disk';
 import { Workspace } from '../../../language/project/workspace';
 
 import { teamOf } from '../../../language/qcl/flow/team';
-import { reportOn } from '../../../language/qcl/rules/flow-rules';
+import { reportOn } from '../../../language/qcl/check-flow';
 import type { Project } from '../../../language/qcl/semantics/model';
 import { findingsOf, FOLDER, memoryFileSystem, targetOf } from '../../support/project';
 import { hasSamples, SAMPLES } from '../../support/samples';

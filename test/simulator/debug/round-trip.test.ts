@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { carryOut } from '../../../simulator/debug/runtime/console';
+import { carryOut } from '../../../simulator/debug/runtime/console/statements';
 import { Program } from '../../../simulator/debug/runtime/program';
 import { Runtime } from '../../../simulator/debug/runtime/runtime';
-import { startScope } from '../../../simulator/debug/runtime/scope-control';
+import { startScope } from '../../../simulator/debug/runtime/scope/control';
 import { targetOf } from '../../support/project';
 import { LINE, PRESS } from './programs';
 

@@ -5,7 +5,7 @@ import { Curve } from '../../../simulator/trace/curve';
 import { plotSvg } from '../../../simulator/trace/plot';
 import { roundTicks } from '../../../simulator/trace/scale';
 import type { Watch } from '../../../simulator/trace/watch';
-import { escapeXml } from '../../../simulator/trace/xml';
+import { escapeXml } from '../../../language/text/xml';
 
 function curveOf(values: number[]) {
   const curve = new Curve();

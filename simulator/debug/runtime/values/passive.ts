@@ -1,0 +1,21 @@
+import { t } from '../../../../language/i18n';
+import { LineFault } from '../../../../language/qcl/syntax/cursor';
+import { parseExpressionText } from '../../../../language/qcl/syntax/fragments';
+import { lexLine } from '../../../../language/qcl/syntax/lexer';
+import { compileExpression, type Readable } from '../../../expressions';
+import { type Names, UserError } from '../../../machine/machine';
+
+/** A watch or a condition. People used to other PLC languages compare with `=`, so that slip has its own message. */
+export function compilePassive(names: Names, text: string, task?: number): Readable {
+  if (parseExpressionText(text) instanceof LineFault) {
+    const signs = lexLine(text, 0).tokens.filter((token) => token.text === '=');
+    const mended = signs.reduceRight(
+      (whole, { start, end }) => `${whole.slice(0, start).trimEnd()} EQ ${whole.slice(end).trimStart()}`,
+      text,
+    );
+    if (!(parseExpressionText(mended) instanceof LineFault)) {
+      throw new UserError(t('In QCL "=" assigns. To compare, write {0}.', mended.trim()));
+    }
+  }
+  return compileExpression(names, text, task);
+}
