@@ -1,6 +1,6 @@
 import { t } from '../language/i18n';
 import type { LoggedEvent } from '../simulator/machine/event-log';
-import type { SourceLine } from '../simulator/machine/machine';
+import type { SourceLine } from '../simulator/machine/events';
 import { shownPath } from './io/terminal';
 import type { EventRecord, Place } from './test/records';
 

@@ -1,3 +1,5 @@
+import { ExplainedError } from '../language/explained-error';
+
 export const Exit = {
   fine: 0,
   /** Errors were found, a test failed, or the machine faulted. */
@@ -15,4 +17,4 @@ export function worstOf(a: Exit, b: Exit): Exit {
 }
 
 /** Ends the command with exit 2. The message is in the user's language. */
-export class Refusal extends Error {}
+export class Refusal extends ExplainedError {}

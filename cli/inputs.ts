@@ -1,18 +1,13 @@
 // What the paths on a command line stand for.
+import { ExplainedError } from '../language/explained-error';
 import { absolutePath, disk } from '../language/host/disk';
 import { t } from '../language/i18n';
 import { discover, type Discovery } from '../language/project/discovery';
-import { UnreadableError } from '../language/project/file-system';
-import { extensionOf, fileName, folderOf } from '../language/project/paths';
-import { TargetError, Workspace } from '../language/project/workspace';
-import { UserError } from '../simulator/machine/machine';
+import { isQviewProject } from '../language/project/file-kinds';
+import { fileName, folderOf } from '../language/project/paths';
+import { Workspace } from '../language/project/workspace';
 import { Exit, Refusal } from './exit';
 import { complain, shownPath } from './io/terminal';
-
-/** Its message says all that the user needs. */
-export function isUsersMistake(error: unknown): error is Error {
-  return [Refusal, UnreadableError, TargetError, UserError].some((kind) => error instanceof kind);
-}
 
 /** A bad path is reported and the others are still served, with exit 2 at the end. */
 export class Inputs {
@@ -31,7 +26,7 @@ export class Inputs {
     try {
       action();
     } catch (error) {
-      if (!isUsersMistake(error)) throw error;
+      if (!(error instanceof ExplainedError)) throw error;
       complain(error.message);
       this.exit = Exit.refused;
     }
@@ -44,7 +39,7 @@ export class Inputs {
     for (const { message } of found.skipped) complain(`${message} ${t('It is skipped.')}`);
     if (found.targets.length + found.tests.length + found.problems.length > 0) return found;
     // The workspace has the words for a Qview project and for a unit that is not text.
-    const binary = this.workspace.sources.filesIn(folder).find((file) => /^\.qm[v4-6]$/.test(extensionOf(file)));
+    const binary = this.workspace.sources.filesIn(folder).find(isQviewProject);
     if (binary) this.workspace.targetOf(binary);
     throw new Refusal(t('There is no QCL unit, block program or test in {0} or below it.', shownPath(folder)));
   }

@@ -1,4 +1,4 @@
-import { causeOf } from '../language/host/disk';
+import { causeOf } from '../language/host/cause';
 import { systemLocale, useLocale } from '../language/host/locale';
 import { t } from '../language/i18n';
 import { Exit } from './exit';

@@ -1,10 +1,10 @@
 import { Command, CommanderError, Option } from 'commander';
+import { ExplainedError } from '../language/explained-error';
 import { t } from '../language/i18n';
 import { version } from '../package.json';
 import { check, type CheckOptions } from './check/check';
 import { Exit } from './exit';
 import { format, type FormatOptions } from './format';
-import { isUsersMistake } from './inputs';
 import { complain } from './io/terminal';
 import type { RunOptions } from './run/options';
 import { run } from './run/run';
@@ -20,7 +20,7 @@ export async function runCommand(args: readonly string[]): Promise<Exit> {
     if (error instanceof CommanderError) {
       if (error.exitCode === 0) return Exit.fine;
       if (error.code !== 'commander.help') complain(describeMisuse(error));
-    } else if (isUsersMistake(error)) complain(error.message);
+    } else if (error instanceof ExplainedError) complain(error.message);
     else console.error(t('qmove failed through a fault of its own. Please report this:'), error);
     return Exit.refused;
   }

@@ -1,8 +1,7 @@
 import type * as vscode from 'vscode';
+import type { LanguageId } from '../server/protocol';
 
-const LANGUAGES = ['qcl', 'qmove-blocks', 'qmove-test'] as const;
-
-export type Language = (typeof LANGUAGES)[number];
+const LANGUAGES: readonly LanguageId[] = ['qcl', 'qmove-blocks', 'qmove-test'];
 
 const SCHEMES = ['file', 'untitled'];
 
@@ -10,5 +9,5 @@ const SCHEMES = ['file', 'untitled'];
 export const DOCUMENT_SELECTOR = LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
 
 export function isOurs(document: vscode.TextDocument): boolean {
-  return LANGUAGES.includes(document.languageId as Language) && SCHEMES.includes(document.uri.scheme);
+  return LANGUAGES.includes(document.languageId as LanguageId) && SCHEMES.includes(document.uri.scheme);
 }

@@ -2,7 +2,7 @@ import { checkBlockProgram } from './blocks/check';
 import type { Diagnostic } from './diagnostics/diagnostic';
 import { applyLevels } from './diagnostics/levels';
 import { kept } from './maps';
-import type { Target } from './project/workspace';
+import type { Target } from './project/target';
 import { checkProject } from './qcl/check';
 
 /** Every finding of a target, as the user is to see them. */

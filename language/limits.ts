@@ -1,3 +1,5 @@
+import { t } from './i18n';
+
 /** Past these, input is refused with a message that names the limit. docs/performance.md lists them. */
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
@@ -18,4 +20,8 @@ export function hasTooManyLines(text: string): boolean {
     text.length > LIMITS.fileLines &&
     text.split(/(?:\r\n|\n|\r(?!\n))(?!$)/, LIMITS.fileLines + 1).length > LIMITS.fileLines
   );
+}
+
+export function lineTooLong(): string {
+  return t('This line is past the limit of {0} characters.', LIMITS.lineLength);
 }

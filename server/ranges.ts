@@ -1,8 +1,6 @@
 import type { Range } from 'vscode-languageserver';
 import type { Span } from '../language/text/span';
 
-export const TOP_OF_FILE: Span = { line: 0, start: 0, end: 0 };
-
 export function rangeOf({ line, start, end }: Span): Range {
   return { start: { line, character: start }, end: { line, character: end } };
 }

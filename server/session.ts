@@ -1,6 +1,6 @@
 import { type Connection, type PublishDiagnosticsParams, ResponseError } from 'vscode-languageserver';
 import type { FileSystem } from '../language/project/file-system';
-import { abilitiesOf } from './capabilities';
+import { abilitiesOf } from './abilities';
 import { Publisher } from './diagnostics/publisher';
 import { Documents } from './workspace/documents';
 import type { Source } from './workspace/source';

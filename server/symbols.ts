@@ -1,10 +1,11 @@
 // Outlines as flat lists: for a search of the workspace, and for a client that cannot nest them.
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import { fileName, stemOf } from '../language/project/paths';
+import { TOP_OF_FILE } from '../language/text/span';
 import { answerForBlocks } from './blocks';
 import { holdsInOrder } from './matching';
 import { outline } from './qcl/outline';
-import { rangeOf, TOP_OF_FILE } from './ranges';
+import { rangeOf } from './ranges';
 import type { Documents } from './workspace/documents';
 import type { Source } from './workspace/source';
 

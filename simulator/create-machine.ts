@@ -1,10 +1,11 @@
 import { errorsOf } from '../language/check';
 import { t } from '../language/i18n';
 import { fileName } from '../language/project/paths';
-import type { Target } from '../language/project/workspace';
+import type { Target } from '../language/project/target';
 import { createBoard } from './board/board';
 import { createCpu } from './cpu/cpu';
-import { type Machine, UserError } from './machine/machine';
+import type { Machine } from './machine/machine';
+import { UserError } from './machine/user-error';
 
 /** A machine before its first tick. Throws UserError if the target cannot run; the message gives its first error. */
 export function createMachine(target: Target): Machine {

@@ -1,15 +1,16 @@
 import { checkTarget } from '../../language/check';
 import type { Severity } from '../../language/diagnostics/codes';
-import type { Diagnostic } from '../../language/diagnostics/diagnostic';
+import { problemOfFile, type Diagnostic } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
+import { isTestFile, roleOf } from '../../language/project/file-kinds';
 import { UnreadableError } from '../../language/project/file-system';
-import { problemOfFile } from '../../language/project/project-file';
-import type { Target } from '../../language/project/workspace';
-import { isTestFile, loadTestFile } from '../../language/qtest/test-file';
+import { Sources } from '../../language/project/sources';
+import type { Target } from '../../language/project/target';
+import { loadTestFile } from '../../language/qtest/test-file';
 import { Exit, worstOf } from '../exit';
 import { Inputs } from '../inputs';
 import { note, print } from '../io/terminal';
-import { findingOf, preventsLoading, withoutRepeats } from '../findings/findings';
+import { findingOf, sourceLine, withoutRepeats } from '../findings/findings';
 import { sarifOf } from './sarif';
 import { describeDiagnostic } from '../findings/text';
 
@@ -62,4 +63,10 @@ function diagnosticsIn(inputs: Inputs, paths: readonly string[]): Diagnostic[] {
     for (const each of [...targets, ...tests]) inputs.attempt(() => visitFound(each));
   });
   return withoutRepeats(found.flat());
+}
+
+/** Whether it says that a project cannot be put together, rather than that one of its files is wrong or unreadable. */
+export function preventsLoading(sources: Sources, { code, file }: Diagnostic): boolean {
+  if (code !== 'bad-project' || isTestFile(file)) return false;
+  return roleOf(file) === 'config' || sourceLine(sources, file, 0) !== undefined;
 }

@@ -2,9 +2,7 @@ import { ignoring } from '../../language/catching';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
 import { distinctBy } from '../../language/maps';
 import { UnreadableError } from '../../language/project/file-system';
-import { roleOf } from '../../language/project/recognize';
 import type { Sources } from '../../language/project/sources';
-import { isTestFile } from '../../language/qtest/test-file';
 import { splitLines } from '../../language/text/lines';
 import { shownPath, withShownPaths } from '../io/terminal';
 import type { Finding } from './record';
@@ -27,12 +25,6 @@ export function findingOf({ file, span, endLine, severity, code, message }: Diag
 /** Undefined if the file cannot be read. */
 export function sourceLine(sources: Sources, file: string, line: number): string | undefined {
   return ignoring(UnreadableError, () => sources.derive(file, linesOf)[line]);
-}
-
-/** Whether it says that a project cannot be put together, rather than that one of its files is wrong or unreadable. */
-export function preventsLoading(sources: Sources, { code, file }: Diagnostic): boolean {
-  if (code !== 'bad-project' || isTestFile(file)) return false;
-  return roleOf(file) === 'config' || sourceLine(sources, file, 0) !== undefined;
 }
 
 /** Two block programs share a qmove.json, and two paths may lead to one project. */

@@ -1,6 +1,6 @@
 import { errorsOf } from '../../language/check';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
-import type { Target } from '../../language/project/workspace';
+import type { Target } from '../../language/project/target';
 import { Exit } from '../exit';
 
 /** What keeps a target from running. A unit that belongs to no project has names that nothing declares. */

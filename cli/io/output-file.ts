@@ -1,14 +1,14 @@
 import * as fs from 'node:fs';
 import { ignoring } from '../../language/catching';
-import { absolutePath, causeOf, disk } from '../../language/host/disk';
+import { causeOf } from '../../language/host/cause';
+import { absolutePath, disk } from '../../language/host/disk';
+import { temporaryBeside } from '../../language/host/write';
 import { t } from '../../language/i18n';
+import { isProjectFile, isQviewProject, isTestFile, roleOf } from '../../language/project/file-kinds';
 import { UnreadableError } from '../../language/project/file-system';
-import { extensionOf, fileName } from '../../language/project/paths';
-import { PROJECT_FILE } from '../../language/project/project-file';
 import { Workspace } from '../../language/project/workspace';
 import { Refusal } from '../exit';
 
-const SOURCE_EXTENSION = /^\.(cnf|mod|qtest|blk|qm[v4-6])$/;
 const BUFFERED_CHARACTERS = 65_536;
 const opened = new Set<string>();
 
@@ -35,7 +35,7 @@ export class OutputFile {
       const to = kind ? fs.realpathSync(path) : path;
       if (opened.has(to)) throw new Refusal(t('{0} is named for two outputs.', given));
       opened.add(to);
-      const from = `${to}.${process.pid}.tmp`;
+      const from = temporaryBeside(to);
       this.descriptor = this.attempt(() => fs.openSync(from, 'w'));
       this.rename = { from, to };
       process.once('exit', () => fs.rmSync(from, { force: true }));
@@ -76,6 +76,6 @@ export function openOutput(option: string, path: string | undefined): OutputFile
 
 /** `qmove test --junit moves.qtest` is an easy slip. */
 function isSource(path: string): boolean {
-  if (SOURCE_EXTENSION.test(extensionOf(path)) || fileName(path).toLowerCase() === PROJECT_FILE) return true;
+  if (roleOf(path) || isTestFile(path) || isProjectFile(path) || isQviewProject(path)) return true;
   return ignoring(UnreadableError, () => new Workspace(disk).isBlockProgram(path)) ?? false;
 }

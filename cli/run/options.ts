@@ -1,9 +1,10 @@
 // The values of `qmove run`'s options. A wrong one gives a Refusal that quotes it.
 import { t } from '../../language/i18n';
 import { LIMITS } from '../../language/limits';
-import { LineFault } from '../../language/qcl/syntax/cursor';
+import { LineFault } from '../../language/qcl/syntax/line-fault';
 import { parseDuration, showDuration } from '../../language/qtest/duration';
-import { type Machine, UserError } from '../../simulator/machine/machine';
+import type { Machine } from '../../simulator/machine/machine';
+import { UserError } from '../../simulator/machine/user-error';
 import { compileStimulusText } from '../../simulator/testing/stimulus';
 import type { TimedStimulus } from '../../simulator/trace/timed-run';
 import { Refusal } from '../exit';

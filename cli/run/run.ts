@@ -1,7 +1,7 @@
 import { absolutePath } from '../../language/host/disk';
 import { t } from '../../language/i18n';
+import { isTestFile } from '../../language/project/file-kinds';
 import { fileName } from '../../language/project/paths';
-import { isTestFile } from '../../language/qtest/test-file';
 import { createMachine } from '../../simulator/create-machine';
 import { EventLog } from '../../simulator/machine/event-log';
 import type { Machine } from '../../simulator/machine/machine';

@@ -1,13 +1,13 @@
-import { type Diagnostic, Findings } from '../../language/diagnostics/diagnostic';
+import { problemOfFile, type Diagnostic } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
 import { groupBy } from '../../language/maps';
-import { problemOfFile } from '../../language/project/project-file';
-import type { Target, Workspace } from '../../language/project/workspace';
+import type { Target } from '../../language/project/target';
+import type { Workspace } from '../../language/project/workspace';
 import type { TestCase } from '../../language/qtest/ast';
 import { loadTestFile, type TestFile } from '../../language/qtest/test-file';
 import { createMachine } from '../../simulator/create-machine';
 import { EventLog } from '../../simulator/machine/event-log';
-import { UserError } from '../../simulator/machine/machine';
+import { UserError } from '../../simulator/machine/user-error';
 import type { Coverage } from '../../simulator/testing/coverage';
 import { driveTest } from '../../simulator/testing/drive';
 import { StepError, TestRun } from '../../simulator/testing/test-run';
@@ -135,9 +135,7 @@ function groupByTest(
 
 function problemOf(file: string, error: UserError): Diagnostic {
   if (!(error instanceof StepError)) return problemOfFile(file, 'bad-project', error.message);
-  const findings = new Findings(file);
-  findings.report('syntax', error.step, error.message);
-  return findings.all[0];
+  return problemOfFile(file, 'syntax', error.message, error.step);
 }
 
 function notRun(obstacle: Diagnostic): Outcome {

@@ -2,11 +2,12 @@
 import { disk } from '../../language/host/disk';
 import { t } from '../../language/i18n';
 import { discover } from '../../language/project/discovery';
-import { folderOf } from '../../language/project/paths';
+import { isTestFile } from '../../language/project/file-kinds';
+import { folderOfTarget } from '../../language/project/target';
 import type { Workspace } from '../../language/project/workspace';
 import type { TestCase, TestSyntax } from '../../language/qtest/ast';
 import { parseTests } from '../../language/qtest/parser';
-import { isTestFile, loadTestFile } from '../../language/qtest/test-file';
+import { loadTestFile } from '../../language/qtest/test-file';
 import { Refusal } from '../exit';
 import type { Inputs } from '../inputs';
 import { shownPath } from '../io/terminal';
@@ -50,6 +51,6 @@ function testAt({ file, tests }: TestSyntax, line: number): TestCase {
 /** Those in the target's folder or below it that run on it. */
 function testsOfTarget(workspace: Workspace, path: string): string[] {
   const target = workspace.targetOf(path);
-  const { tests } = discover(workspace, target.kind === 'qcl' ? target.folder : folderOf(target.file));
+  const { tests } = discover(workspace, folderOfTarget(target));
   return tests.filter((file) => loadTestFile(workspace, file).target === target);
 }

@@ -1,10 +1,12 @@
 // A name does not settle a file's language: block programs are .txt files, and other tools use .mod and .cnf too.
 import * as vscode from 'vscode';
+import type { LanguageId, LanguageOfMethod } from '../../server/protocol';
 import type { LanguageServer } from '../language-server';
-import type { Language } from '../languages';
 
 /** A numbered block, or a command to the board. A text with neither is not worth starting the server for. */
 const MAY_BE_BLOCKS = /^[^\S\r\n]*\.[^\S\r\n]*[\dHGFRU]/im;
+
+const LANGUAGE_OF: LanguageOfMethod = 'qmove/languageOf';
 
 export function registerLanguageDetection(context: vscode.ExtensionContext, server: LanguageServer): void {
   // A change of language closes the document and opens it again. One that comes back in another language than we gave
@@ -15,7 +17,7 @@ export function registerLanguageDetection(context: vscode.ExtensionContext, serv
     const before = document.languageId;
     if ((given.get(document) ?? before) !== before || !isInDoubt(document, given.has(document))) return;
     const params = { uri: document.uri.toString(), text: document.getText() };
-    const language = (await server.request<Language | null>('qmove/languageOf', params)) ?? 'plaintext';
+    const language = (await server.request<LanguageId | null>(LANGUAGE_OF, params)) ?? 'plaintext';
     if (language === before || document.languageId !== before || document.isClosed) return;
     given.set(document, language);
     await vscode.languages.setTextDocumentLanguage(document, language);

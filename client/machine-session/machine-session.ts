@@ -21,11 +21,6 @@ export class MachineSession {
   request<Name extends RequestName>(name: Name, args: ArgumentsOf<Name>): Promise<BodyOf<Name>> {
     return request(this.debug, name, args);
   }
-
-  /** Where a file that comes from this run is offered to be saved. */
-  fileBeside(name: string): vscode.Uri {
-    return vscode.Uri.joinPath(vscode.Uri.file(this.info.folder), name);
-  }
 }
 
 async function request<Name extends RequestName>(

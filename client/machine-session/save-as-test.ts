@@ -1,6 +1,6 @@
-import { parse } from 'node:path';
 import * as vscode from 'vscode';
 import type { MachineSession } from './machine-session';
+import { unusedFile } from './unused-file';
 
 /**
  * Writes the inputs of the run so far as a test, and opens it with its name selected. It asks nothing first: the
@@ -14,15 +14,4 @@ export async function saveAsTest(machine: MachineSession): Promise<void> {
   const line = text.split(/\r?\n/).indexOf(`TEST ${name}`);
   const selection = line < 0 ? undefined : new vscode.Range(line, 'TEST '.length, line, `TEST ${name}`.length);
   await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One, preview: false, selection });
-}
-
-/** `line-1.csv`, or the next number that is free, so that no file is replaced. */
-export async function unusedFile(machine: MachineSession, extension: string): Promise<vscode.Uri> {
-  const { kind, name } = machine.info;
-  const stem = kind === 'blocks' ? parse(name).name : name;
-  const entries = await vscode.workspace.fs.readDirectory(machine.fileBeside('.'));
-  const taken = new Set(entries.map(([entry]) => entry.toLowerCase()));
-  let number = 1;
-  while (taken.has(`${stem}-${number}.${extension}`.toLowerCase())) number++;
-  return machine.fileBeside(`${stem}-${number}.${extension}`);
 }

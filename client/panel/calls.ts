@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
-import type { SourcePlace } from '../../simulator/debug/protocol';
 import type { MachineSession } from '../machine-session/machine-session';
-import { unusedFile } from '../machine-session/save-as-test';
+import { unusedFile } from '../machine-session/unused-file';
 import { type Calls, PASSED_ON } from './messages';
 import type { ScopeChannels } from './scope-channels';
 
@@ -52,13 +51,4 @@ async function exportCsv(machine: MachineSession, inView: Calls['exportCsv']['ar
   if (!uri) return;
   const { rows } = await machine.request('qmove/scopeCsv', { path: uri.fsPath, ...choice.window });
   void vscode.window.showInformationMessage(vscode.l10n.t('Rows exported: {0}, one for each ms.', rows));
-}
-
-/** Shows a line where its file is already in view, and never on top of the panel. */
-export async function reveal({ file, line }: SourcePlace, panelColumn: vscode.ViewColumn | undefined): Promise<void> {
-  const uri = vscode.Uri.file(file);
-  const inView = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === uri.fsPath);
-  const elsewhere = panelColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
-  const selection = new vscode.Range(line, 0, line, 0);
-  await vscode.window.showTextDocument(uri, { viewColumn: inView?.viewColumn ?? elsewhere, selection });
 }

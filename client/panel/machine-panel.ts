@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import type { Machines } from '../machine-session/machines';
 import { reasonOf } from '../machine-session/commands';
-import { callMachine, reveal } from './calls';
+import { callMachine } from './calls';
 import { FocusKeeper } from './focus-keeper';
 import { type Calls, COMMANDS, type FromPage, type ToPage } from './messages';
 import { pageHtml } from './page';
+import { reveal } from './reveal';
 import type { ScopeChannels } from './scope-channels';
 
 /** The extension's end of the panel. The page asks for what it shows, so a slow page is never sent a backlog. */

@@ -159,3 +159,8 @@ export function landing(jump: Jump, from: number, amount: number): number {
 export function hexWord(value: number): string {
   return `H${(value >>> 0).toString(16).toUpperCase().padStart(8, '0')}`;
 }
+
+/** A value this large is most likely a word with its high bits set, which only hex shows. */
+export function looksLikeFlags(value: number): boolean {
+  return Math.abs(value) >= 2 ** 29;
+}

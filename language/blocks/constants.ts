@@ -1,7 +1,7 @@
 // What is known of a value before the program runs.
-import { landing, operate } from './board';
+import { operate } from './board';
 import type { BlockProgram } from './program';
-import type { Calculation, Jump, Operand } from './syntax/ast';
+import type { Calculation, Operand } from './syntax/ast';
 
 /** The value of a literal, or of a variable that only the file's load lines set. */
 export function constantOf({ loaded, changing }: BlockProgram, operand: Operand | undefined): number | undefined {
@@ -17,10 +17,4 @@ export function resultOf(program: BlockProgram, { first, operator, second }: Cal
   if (!operator || a === undefined) return a;
   const b = constantOf(program, second);
   return b === undefined || (operator === '/' && b === 0) ? undefined : operate(operator, a, b);
-}
-
-/** The block at which the jump in block `from` lands. */
-export function destinationOf(program: BlockProgram, jump: Jump, from: number): number | undefined {
-  const amount = jump.target ? constantOf(program, jump.target) : 0;
-  return amount === undefined ? undefined : landing(jump, from, amount);
 }

@@ -1,8 +1,9 @@
 // Which blocks can run, starting from block 1 and following jumps, calls, returns and END.
 import { append } from '../maps';
+import { textAt } from '../text/span';
 import { isBlockNumber } from './board';
-import { destinationOf } from './constants';
-import { textAt, type BlockProgram } from './program';
+import { destinationOf, targetOf } from './jumps';
+import type { BlockProgram } from './program';
 import type { Comparison, Condition, Jump, Operand, StoredLine } from './syntax/ast';
 
 /** A way into an empty block. */
@@ -78,7 +79,7 @@ class Tracer {
     const next = line.number + 1;
     if (!line.block) {
       // What a line with a syntax error was meant to do is unknown, so it is blamed for nothing.
-      if (/J/i.test(textAt(this.program, line.span))) this.complete = false;
+      if (/J/i.test(textAt(this.program.lines, line.span))) this.complete = false;
       this.enter(next, routine);
       return;
     }
@@ -139,4 +140,12 @@ function areOpposite(a: Condition | undefined, b: Condition | undefined): boolea
 function areSame(a: Operand, b: Operand): boolean {
   const numberOf = (operand: Operand): number => (operand.kind === 'literal' ? operand.value : operand.index);
   return a.kind === b.kind && numberOf(a) === numberOf(b);
+}
+
+/** Whether the block after this one may run next, at once or when a call returns. */
+export function mayGoOn(program: BlockProgram, line: StoredLine): boolean {
+  if (!line.block || canFail(line.block.condition)) return true;
+  const { body } = line.block;
+  if (body.kind === 'jump') return body.call || targetOf(program, line, false) === line.number;
+  return body.kind !== 'end' && body.kind !== 'return';
 }

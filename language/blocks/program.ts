@@ -1,9 +1,8 @@
-import { Findings, type Diagnostic } from '../diagnostics/diagnostic';
+import { Findings, problemOfFile, type Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
-import { LIMITS } from '../limits';
+import { LIMITS, lineTooLong } from '../limits';
 import type { Settings } from '../project/settings';
 import { isBinary, splitLines } from '../text/lines';
-import type { Span } from '../text/span';
 import { isBlockNumber, SYSTEM } from './board';
 import { LoadedState, variablesSetBy } from './load';
 import type { Statement, StoredLine } from './syntax/ast';
@@ -33,8 +32,7 @@ export function parseBlockProgram(file: string, text: string, settings: Settings
   const statements: Statement[] = [];
   lines.forEach((source, line) => {
     if (source.length > LIMITS.lineLength) {
-      const message = t('This line is longer than the limit of {0} characters, and is not read.', LIMITS.lineLength);
-      findings.report('limit-exceeded', { line, start: 0, end: source.length }, message);
+      findings.report('limit-exceeded', { line, start: 0, end: source.length }, lineTooLong());
       return;
     }
     const { statement, error } = parseLine(source, line);
@@ -48,18 +46,9 @@ export function parseBlockProgram(file: string, text: string, settings: Settings
   const changing = new Set([...SET_BY_BOARD, ...[...blocks.values()].flatMap(variablesSetBy)]);
   const loaded = new LoadedState(statements);
   // A stray zero byte among real blocks is no reason to refuse the file.
-  const syntaxErrors = stored.length === 0 && findings.all.length > 0 && isBinary(text) ? notText(file) : findings.all;
+  const isNotText = stored.length === 0 && findings.all.length > 0 && isBinary(text);
+  const syntaxErrors = isNotText ? [problemOfFile(file, 'syntax', t('This is not a text file.'))] : findings.all;
   return { kind: 'blocks', file, lines, settings, statements, blocks, loaded, changing, syntaxErrors };
-}
-
-function notText(file: string): readonly Diagnostic[] {
-  const findings = new Findings(file);
-  findings.report('syntax', { line: 0, start: 0, end: 0 }, t('This is not a text file.'));
-  return findings.all;
-}
-
-export function textAt({ lines }: BlockProgram, { line, start, end }: Span): string {
-  return lines[line].slice(start, end);
 }
 
 /** A block's number as the board wants it written, without the dot. */

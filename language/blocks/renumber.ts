@@ -1,12 +1,11 @@
 // Gives blocks new numbers and mends every jump, or refuses where that would change what the program does.
 import { t } from '../i18n';
-import type { Span } from '../text/span';
+import { textAt, type Span } from '../text/span';
 import { isBlockNumber, landing, LAST_BLOCK, SYSTEM } from './board';
-import { blockOf } from './fields';
-import { traceFlow } from './flow';
-import { textAt, threeDigits, type BlockProgram } from './program';
-import { mayGoOn } from './sections';
-import type { Jump, Statement } from './syntax/ast';
+import { mayGoOn, traceFlow } from './flow';
+import { jumpOf } from './jumps';
+import { threeDigits, type BlockProgram } from './program';
+import type { Statement } from './syntax/ast';
 
 export type Renumbering =
   /** Puts an empty dwell at this number, and moves the blocks from there to the next gap up by one. */
@@ -43,7 +42,7 @@ export function renumber(program: BlockProgram, request: Renumbering): Renumbere
     // One edit both adds the line and renumbers the old one, since two at one place have no fixed order.
     const { numberSpan } = inserted;
     const at = edits.findIndex(({ span }) => span === numberSpan);
-    const indent = textAt(program, { ...numberSpan, start: 0, end: numberSpan.start });
+    const indent = textAt(program.lines, { ...numberSpan, start: 0, end: numberSpan.start });
     edits[at] = { span: numberSpan, text: `.${threeDigits(inserted.number)} D0\n${indent}${edits[at].text}` };
   }
   const notes = [closedGapNote(program, numbers), pressureNote(program, numbers)];
@@ -63,12 +62,6 @@ function newNumbers({ blocks }: BlockProgram, request: Renumbering): Numbers {
     for (let number = request.block; blocks.has(number); number++) numbers.set(number, number + shift);
   }
   return numbers;
-}
-
-function jumpOf(statement: Statement): Jump | undefined {
-  const body = blockOf(statement)?.body;
-  // A relative jump that runs at once starts from wherever the board happens to be.
-  return body?.kind === 'jump' && (statement.kind === 'stored' || body.form === 'absolute') ? body : undefined;
 }
 
 /** Undefined for a line with no jump, and for `$`, which needs no mending. */
@@ -142,7 +135,8 @@ function editsOf(program: BlockProgram, statement: Statement, numbers: Numbers):
   // A jump to block 1 restarts the program and empties the stack, so it stays one when a block is put before it.
   const newTo = to === 1 && from !== 1 && !jump.call ? 1 : (numbers.get(to) ?? to);
   if (jump.form === 'absolute') {
-    if (newTo !== to) edits.push({ span: jump.targetSpan, text: padLike(textAt(program, jump.targetSpan), newTo) });
+    if (newTo !== to)
+      edits.push({ span: jump.targetSpan, text: padLike(textAt(program.lines, jump.targetSpan), newTo) });
   } else if (newTo - newFrom !== to - from) {
     const offset = newTo - newFrom;
     edits.push({ span: jump.targetSpan, text: offset >= 0 && jump.sign ? `+${offset}` : String(offset) });

@@ -1,6 +1,6 @@
 // A program has no headings of its own, so its parts are told from its numbers and its calls.
-import { destinationOf } from './constants';
 import { canFail } from './flow';
+import { targetOf } from './jumps';
 import type { BlockProgram } from './program';
 import type { StoredLine } from './syntax/ast';
 
@@ -29,18 +29,4 @@ export function sectionsOf(program: BlockProgram): Section[] {
     furthestJump = Math.max(furthestJump, targetOf(program, line, false) ?? 0);
   }
   return sections;
-}
-
-function targetOf(program: BlockProgram, { block, number }: StoredLine, call: boolean): number | undefined {
-  return block?.body.kind === 'jump' && block.body.call === call
-    ? destinationOf(program, block.body, number)
-    : undefined;
-}
-
-/** Whether the block after this one may run next, at once or when a call returns. */
-export function mayGoOn(program: BlockProgram, line: StoredLine): boolean {
-  if (!line.block || canFail(line.block.condition)) return true;
-  const { body } = line.block;
-  if (body.kind === 'jump') return body.call || targetOf(program, line, false) === line.number;
-  return body.kind !== 'end' && body.kind !== 'return';
 }

@@ -1,7 +1,8 @@
 // Where each variable, I/O bit, block, axis, DAC and analog input is mentioned.
 import type { Span } from '../text/span';
-import { constantOf, destinationOf } from './constants';
-import { blockOf, fieldsOf, type Field } from './fields';
+import { constantOf } from './constants';
+import { fieldsOf, type Field } from './fields';
+import { destinationOfLine, jumpOf } from './jumps';
 import type { BlockProgram } from './program';
 import type { Statement } from './syntax/ast';
 
@@ -51,17 +52,16 @@ function fieldUses(program: BlockProgram, { role, operand }: Field): Mention[] {
 
 function blockUses(program: BlockProgram, statement: Statement): Mention[] {
   const uses: Mention[] = [];
-  const from = statement.kind === 'stored' ? statement.number : undefined;
+
   if (statement.kind === 'stored') {
     uses.push({ kind: 'block', number: statement.number, span: statement.numberSpan, writes: true, indirect: false });
   }
-  const body = blockOf(statement)?.body;
-  if (body?.kind !== 'jump' || (from === undefined && body.form !== 'absolute')) return uses;
-  const number = destinationOf(program, body, from ?? 0);
-  const indirect = body.target?.kind === 'variable';
-  return number === undefined
-    ? uses
-    : [...uses, { kind: 'block', number, span: body.targetSpan, writes: false, indirect }];
+  const [jump, number] = [jumpOf(statement), destinationOfLine(program, statement)];
+  if (!jump || number === undefined) return uses;
+  return [
+    ...uses,
+    { kind: 'block', number, span: jump.targetSpan, writes: false, indirect: jump.target?.kind === 'variable' },
+  ];
 }
 
 /** The lines such as `V5-9=0` and `V5=1,2` that set a variable without spelling its number. */

@@ -65,9 +65,30 @@ export const BUILT_IN_CATALOGUE: Catalogue = new Table(
   BUILT_IN_DEVICES.map((description) => new DeviceType(description)),
 );
 
+export function isBuiltInCommand(name: string): boolean {
+  return BUILT_IN_CATALOGUE.all.some((type) => type.commands.get(name));
+}
+
 /** A user's description replaces a built-in one of the same type. */
-export function extendCatalogue(descriptions: readonly DeviceDescription[]): Catalogue {
-  if (descriptions.length === 0) return BUILT_IN_CATALOGUE;
+function extendCatalogue(descriptions: readonly DeviceDescription[]): Catalogue {
   const own = new Table(descriptions.map((description) => new DeviceType(description)));
   return new Table([...BUILT_IN_CATALOGUE.all.filter((type) => !own.get(type.name)), ...own.all]);
+}
+
+const catalogues = new WeakMap<
+  DeviceDescription,
+  { descriptions: readonly DeviceDescription[]; catalogue: Catalogue }
+>();
+
+/** The same descriptions give the same catalogue, so that an edit to one unit does not resolve all of them again. */
+export function catalogueOf(descriptions: readonly DeviceDescription[]): Catalogue {
+  if (descriptions.length === 0) return BUILT_IN_CATALOGUE;
+  let known = catalogues.get(descriptions[0]);
+  if (
+    known?.descriptions.length !== descriptions.length ||
+    known.descriptions.some((entry, index) => entry !== descriptions[index])
+  ) {
+    catalogues.set(descriptions[0], (known = { descriptions, catalogue: extendCatalogue(descriptions) }));
+  }
+  return known.catalogue;
 }

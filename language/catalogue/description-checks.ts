@@ -1,7 +1,7 @@
 // What a description's parts must agree on, beyond the form of each.
 import { t } from '../i18n';
-import { TYPE_RANGES } from '../qcl/values';
-import { nearestSpelling } from '../text/spelling';
+import { isWhole, TYPE_RANGES } from '../qcl/values';
+import { nearestSpelling, withSuggestion } from '../text/spelling';
 import type { Condition, DeviceDescription, Member } from './description';
 
 type Path = (string | number)[];
@@ -32,10 +32,7 @@ export function findMistakes(description: DeviceDescription): Mistake[] {
     if (typeof name !== 'string' || byName.has(name)) return;
     const known = [...byName.keys()];
     const nearest = known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? nearestSpelling(name, known);
-    const message = nearest
-      ? t('The description has no member {0}. Did you mean {1}?', name, nearest)
-      : t('The description has no member {0}.', name);
-    mistakes.push({ path, message });
+    mistakes.push({ path, message: withSuggestion(t('The description has no member {0}.', name), nearest) });
   }
 
   function checkTest(path: Path, test: Condition): void {
@@ -51,7 +48,7 @@ export function findMistakes(description: DeviceDescription): Mistake[] {
   function checkFits(path: Path, member: Member | undefined, value: number | undefined): void {
     if (!member || value === undefined) return;
     const { min, max } = TYPE_RANGES[member.type];
-    if (value >= min && value <= max && (Number.isInteger(value) || 'SD'.includes(member.type))) return;
+    if (value >= min && value <= max && (Number.isInteger(value) || !isWhole(member.type))) return;
     mistakes.push({ path, message: t('{0} has type {1}, which cannot hold {2}.', member.name, member.type, value) });
   }
 

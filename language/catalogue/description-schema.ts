@@ -1,7 +1,8 @@
 // The form of a user's own device description. The JSON Schema that editors use is generated from it.
 import * as z from 'zod';
 import { t } from '../i18n';
-import type { DeviceDescription } from './description';
+import { VALUE_TYPES } from '../qcl/values';
+import { FIELD_KINDS, MEASURE_UNITS, type DeviceDescription } from './description';
 import { findMistakes } from './description-checks';
 
 const name = z.string().regex(/^[A-Za-z_][A-Za-z0-9_]*$/, {
@@ -21,29 +22,11 @@ const text = z
 const optionalText = text.default('').describe('What hover says of it: plain text, or { "en": ..., "it": ... }.');
 const memberValues = z.record(name, z.number());
 
-const unit = z
-  .enum([
-    'um',
-    'tenthsOfUm',
-    'speed',
-    'umPerSecond',
-    'counts',
-    'hertz',
-    'ms',
-    'hundredthsOfSecond',
-    'thousandths',
-    'tenthsOfVolt',
-    'millivolts',
-    'dacBits',
-  ])
-  .optional()
-  .describe('The unit in which the value is shown.');
+const unit = z.enum(MEASURE_UNITS).optional().describe('The unit in which the value is shown.');
 
 const field = z.strictObject({
   name: z.string().min(1).describe('What hints and signature help call the field.'),
-  kind: z
-    .enum(['sampleTime', 'interrupt', 'number', 'counter', 'input', 'output', 'analogOutput'])
-    .describe('counter, input, output and analogOutput are addresses; the others are numbers.'),
+  kind: z.enum(FIELD_KINDS).describe('counter, input, output and analogOutput are addresses; the others are numbers.'),
   min: z.number().optional().describe('The least number allowed.'),
   max: z.number().optional().describe('The greatest number allowed.'),
   values: z.array(z.number()).min(1).optional().describe('The only numbers allowed.'),
@@ -80,10 +63,7 @@ const member = z.strictObject({
     .enum(['parameter', 'state'])
     .optional()
     .describe('By default a state if its name starts with st_, and otherwise a parameter.'),
-  type: z
-    .enum(['F', 'B', 'W', 'L', 'S', 'D'])
-    .optional()
-    .describe('The QCL type. By default F for a state and L for a parameter.'),
+  type: z.enum(VALUE_TYPES).optional().describe('The QCL type. By default F for a state and L for a parameter.'),
   access: z
     .enum(['read', 'read-write'])
     .optional()

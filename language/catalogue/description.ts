@@ -3,25 +3,29 @@ import type { Text } from '../i18n';
 import type { ValueType } from '../qcl/values';
 
 /** `um` is the machine's unit of length; `speed` is Um/s or Um/min, as `unitvel` and `decpt` say. */
-export type MeasureUnit =
-  | 'um'
-  | 'tenthsOfUm'
-  | 'speed'
-  | 'umPerSecond'
-  | 'counts'
-  | 'hertz'
-  | 'ms'
-  | 'hundredthsOfSecond'
-  | 'thousandths'
-  | 'tenthsOfVolt'
-  | 'millivolts'
-  | 'dacBits';
+export const MEASURE_UNITS = [
+  'um',
+  'tenthsOfUm',
+  'speed',
+  'umPerSecond',
+  'counts',
+  'hertz',
+  'ms',
+  'hundredthsOfSecond',
+  'thousandths',
+  'tenthsOfVolt',
+  'millivolts',
+  'dacBits',
+] as const;
+export type MeasureUnit = (typeof MEASURE_UNITS)[number];
+
+export const FIELD_KINDS = ['sampleTime', 'interrupt', 'number', 'counter', 'input', 'output', 'analogOutput'] as const;
 
 /** A field of an INTDEVICE line, after the type. */
 export interface Field {
   readonly name: string;
   /** `counter`, `input`, `output` and `analogOutput` are addresses; the others are numbers. */
-  readonly kind: 'sampleTime' | 'interrupt' | 'number' | 'counter' | 'input' | 'output' | 'analogOutput';
+  readonly kind: (typeof FIELD_KINDS)[number];
   readonly min?: number;
   readonly max?: number;
   readonly values?: readonly number[];
@@ -144,4 +148,8 @@ export interface DeviceDescription {
   readonly refusalEffects?: Readonly<Record<string, number>>;
   readonly constraints?: readonly Constraint[];
   readonly plant?: readonly PlantSetting[];
+}
+
+export function hasRange({ min, max, values }: Member): boolean {
+  return min !== undefined || max !== undefined || values !== undefined;
 }

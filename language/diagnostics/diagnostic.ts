@@ -1,6 +1,7 @@
 import { t } from '../i18n';
-import type { Location, Span, TextEdit } from '../text/span';
+import { TOP_OF_FILE, type Location, type Span, type TextEdit } from '../text/span';
 import { spanOf } from '../text/span';
+import { withSuggestion } from '../text/spelling';
 import { DEFAULT_LEVELS, type RuleCode, type Severity } from './codes';
 
 export interface Fix {
@@ -52,7 +53,11 @@ export class Findings {
 
   /** Reports a name that is not known, with the spelling that was probably meant. */
   reportUnknown(code: RuleCode, span: Span, message: string, suggestion: string | undefined): void {
-    const advised = suggestion === undefined ? message : `${message} ${t('Did you mean {0}?', suggestion)}`;
-    this.report(code, span, advised, this.replacing(span, suggestion));
+    this.report(code, span, withSuggestion(message, suggestion), this.replacing(span, suggestion));
   }
+}
+
+/** A finding that stands alone. With no span, it is about the file as a whole. */
+export function problemOfFile(file: string, code: RuleCode, message: string, span = TOP_OF_FILE): Diagnostic {
+  return { file, span: spanOf(span), code, message, severity: DEFAULT_LEVELS[code] };
 }

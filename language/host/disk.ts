@@ -1,4 +1,4 @@
-// The one place where files are read, decoded and written.
+// The one place where files are read and decoded.
 import * as fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { t } from '../i18n';
@@ -6,6 +6,7 @@ import { hasTooManyLines, LIMITS } from '../limits';
 import { type FileSystem, type FolderEntry, UnreadableError } from '../project/file-system';
 import { normalizePath } from '../project/paths';
 import { decode, type DecodedText } from '../text/encoding';
+import { causeOf } from './cause';
 
 export const disk: FileSystem = {
   readText: (path) => readDecoded(path).text,
@@ -45,32 +46,6 @@ export function readDecoded(path: string): DecodedText {
   if (hasTooManyLines(decoded.text))
     throw new UnreadableError(path, t('{0} is past the limit of {1} lines for one file.', path, LIMITS.fileLines));
   return decoded;
-}
-
-/** The file has either its old content or all of the new, whatever happens. Links and permissions are kept. */
-export function writeAtomically(path: string, content: Uint8Array | string): void {
-  const exists = fs.existsSync(path);
-  const target = exists ? fs.realpathSync(path) : path;
-  if (exists) fs.accessSync(target, fs.constants.W_OK);
-  const temporary = `${target}.${process.pid}.tmp`;
-  try {
-    fs.writeFileSync(temporary, content, { flush: true });
-    if (exists) fs.chmodSync(temporary, fs.statSync(target).mode);
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
-}
-
-/** Why a file operation failed, in the user's language. */
-export function causeOf(error: unknown): string {
-  const { code, message } = error as NodeJS.ErrnoException;
-  if (code === 'ENOENT' || code === 'ENOTDIR') return t('there is no such file or folder');
-  if (code === 'EACCES' || code === 'EPERM' || code === 'EROFS') return t('permission is denied');
-  if (code === 'ELOOP') return t('it is a loop of links');
-  if (code === 'EISDIR') return t('it is a folder');
-  if (code === 'ENOSPC') return t('the disk is full');
-  return code === 'EBUSY' ? t('another program has locked it') : message;
 }
 
 function reading<Value>(path: string, read: () => Value): Value {

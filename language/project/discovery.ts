@@ -1,10 +1,10 @@
 import { catching } from '../catching';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
+import { isTestFile, roleOf } from './file-kinds';
 import { UnreadableError } from './file-system';
-import { likenessOfFile } from './load-project';
 import { extensionOf, joinPath } from './paths';
-import { roleOf } from './recognize';
+import { likenessOfFile } from './recognize';
 import type { Workspace } from './workspace';
 
 /** What lies in a folder and below it. Each path in `targets` is one for `Workspace.targetOf`. */
@@ -30,7 +30,7 @@ export function discover(workspace: Workspace, root: string): Discovery {
   };
 
   const visitFile = (path: string, hasProject: boolean): undefined => {
-    if (extensionOf(path) === '.qtest') found.tests.push(path);
+    if (isTestFile(path)) found.tests.push(path);
     else if (workspace.isBlockProgram(path)) found.targets.push(path);
     else if (roleOf(path) && !hasProject && !inProjects.has(path)) {
       workspace.sources.read(path);

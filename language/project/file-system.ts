@@ -1,3 +1,5 @@
+import { ExplainedError } from '../explained-error';
+
 export interface FolderEntry {
   readonly name: string;
   /** A link is what it leads to; `other` is a broken link, a device or a pipe. */
@@ -5,7 +7,7 @@ export interface FolderEntry {
 }
 
 /** A file or folder that cannot be read. The message names it and the cause, in the user's language. */
-export class UnreadableError extends Error {
+export class UnreadableError extends ExplainedError {
   constructor(
     readonly path: string,
     message: string,

@@ -1,17 +1,18 @@
 // Which files of a folder make up its project.
-import { BUILT_IN_CATALOGUE, type Catalogue, extendCatalogue } from '../catalogue/catalogue';
-import type { DeviceDescription } from '../catalogue/description';
-import { catching, ignoring } from '../catching';
-import type { Diagnostic } from '../diagnostics/diagnostic';
+import { BUILT_IN_CATALOGUE, catalogueOf } from '../catalogue/catalogue';
+import { catching } from '../catching';
+import { problemOfFile, type Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
 import { link } from '../qcl/semantics/linker';
 import type { Project } from '../qcl/semantics/model';
+import { unitsOf } from '../qcl/semantics/units';
 import type { UnitSyntax } from '../qcl/syntax/ast';
 import { parseUnit } from '../qcl/syntax/unit-parser';
+import { roleOf } from './file-kinds';
 import { UnreadableError } from './file-system';
 import { fileName, folderOf, stemOf } from './paths';
-import { problemOfFile, type ProjectFile } from './project-file';
-import { type Likeness, likenessOf, roleOf } from './recognize';
+import type { ProjectFile } from './project-file';
+import { likenessOfFile } from './recognize';
 import type { Sources } from './sources';
 
 const parseConfig = (path: string, text: string): UnitSyntax => parseUnit(path, text, 'config');
@@ -34,7 +35,7 @@ export function loadProject(sources: Sources, projectFile: ProjectFile): Project
   const tasks = parseAll(sources, distinctUnits(tasksOf(sources, projectFile), problems), parseTask, problems);
   const catalogue = catalogueOf(projectFile.descriptions());
   const units = link(config, tasks, catalogue);
-  if (config) projectFile.checkPlant(units);
+  if (config) projectFile.checkPlant(unitsOf(units));
   return { kind: 'qcl', folder, settings, catalogue, ...units, problems };
 }
 
@@ -50,11 +51,6 @@ export function loneUnit(
   const units =
     role === 'config' ? link(syntax, [], BUILT_IN_CATALOGUE) : link(undefined, [syntax], BUILT_IN_CATALOGUE);
   return { kind: 'qcl', folder: folderOf(path), settings, catalogue: BUILT_IN_CATALOGUE, ...units, problems: [notice] };
-}
-
-/** A file that cannot be read may be ours, and is to be reported rather than passed over. */
-export function likenessOfFile(sources: Sources, path: string): Likeness {
-  return ignoring(UnreadableError, () => sources.derive(path, likenessOf)) ?? 'possibly';
 }
 
 function configsOf(sources: Sources, projectFile: ProjectFile): string[] {
@@ -111,22 +107,4 @@ function parseAll(
     problems.push(problemOfFile(path, 'bad-project', syntax.message));
     return [];
   });
-}
-
-const catalogues = new WeakMap<
-  DeviceDescription,
-  { descriptions: readonly DeviceDescription[]; catalogue: Catalogue }
->();
-
-/** The same descriptions give the same catalogue, so that an edit to one unit does not resolve all of them again. */
-function catalogueOf(descriptions: readonly DeviceDescription[]): Catalogue {
-  if (descriptions.length === 0) return BUILT_IN_CATALOGUE;
-  let known = catalogues.get(descriptions[0]);
-  if (
-    known?.descriptions.length !== descriptions.length ||
-    known.descriptions.some((entry, index) => entry !== descriptions[index])
-  ) {
-    catalogues.set(descriptions[0], (known = { descriptions, catalogue: extendCatalogue(descriptions) }));
-  }
-  return known.catalogue;
 }

@@ -49,3 +49,8 @@ export function ancestorsOf(path: string): string[] {
   for (let next = folderOf(folders[0]); next !== folders[folders.length - 1]; next = folderOf(next)) folders.push(next);
   return folders;
 }
+
+/** A folder counts as within itself. */
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+}

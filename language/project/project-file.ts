@@ -2,18 +2,18 @@
 import type { DeviceDescription } from '../catalogue/description';
 import { deviceDescriptionSchema } from '../catalogue/description-schema';
 import { catching } from '../catching';
-import { type Diagnostic, Findings } from '../diagnostics/diagnostic';
+import { Findings, problemOfFile, type Diagnostic } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
-import type { Project } from '../qcl/semantics/model';
+import type { Unit } from '../qcl/semantics/model';
+import { symbolsOf } from '../qcl/semantics/units';
 import { nearestSpelling } from '../text/spelling';
+import { PROJECT_FILE } from './file-kinds';
 import { UnreadableError } from './file-system';
 import { JsonFile, type JsonPath } from './json-file';
 import { fileName } from './paths';
 import type { Settings } from './settings';
 import { settingsSchema } from './settings-schema';
 import type { Sources } from './sources';
-
-export const PROJECT_FILE = 'qmove.json';
 
 const BOARD_AXIS = /^A[12]$/i;
 const NO_SETTINGS: Settings = {};
@@ -55,10 +55,8 @@ export class ProjectFile {
   }
 
   /** `A1` and `A2` are left to a block program, which may share the folder. */
-  checkPlant({ config, tasks }: Pick<Project, 'config' | 'tasks'>): void {
-    const devices = [...(config ? [config] : []), ...tasks].flatMap((unit) =>
-      [...unit.scope.symbols.values()].filter((symbol) => symbol.kind === 'device'),
-    );
+  checkPlant(units: readonly Unit[]): void {
+    const devices = symbolsOf(units).filter((symbol) => symbol.kind === 'device');
     for (const [name, settings] of Object.entries(this.settings.plant ?? {})) {
       const device = devices.find((symbol) => symbol.name.toUpperCase() === name.toUpperCase());
       if (!device && !BOARD_AXIS.test(name)) {
@@ -110,11 +108,4 @@ export class ProjectFile {
 export function withBoardPlantOnly(settings: Settings): Settings {
   const plant = Object.entries(settings.plant ?? {}).filter(([name]) => BOARD_AXIS.test(name));
   return { ...settings, plant: Object.fromEntries(plant) };
-}
-
-/** A finding about a file as a whole. */
-export function problemOfFile(file: string, code: 'bad-project' | 'no-project', message: string): Diagnostic {
-  const findings = new Findings(file);
-  findings.report(code, { line: 0, start: 0, end: 0 }, message);
-  return findings.all[0];
 }

@@ -1,22 +1,21 @@
 // Go, MySQL, OpenSSL, Modula-2, Fortran and others use .mod and .cnf too. Their files must be left alone.
+import { ignoring } from '../catching';
 import { Findings } from '../diagnostics/diagnostic';
 import { SECTION_KEYWORDS, STATEMENT_KEYWORDS } from '../qcl/syntax/keywords';
 import { lexLine } from '../qcl/syntax/lexer';
 import { parseStatementLine } from '../qcl/syntax/statement-parser';
 import type { LexedLine } from '../qcl/syntax/tokens';
 import { isBinary } from '../text/lines';
-import { extensionOf, fileName } from './paths';
+import { roleOf } from './file-kinds';
+import { UnreadableError } from './file-system';
+import { fileName } from './paths';
+import { Sources } from './sources';
 
 /**
  * `possibly`: empty or half-typed, with nothing that speaks for another language. `doubtful`: something does, so it is
  * ours only beside a configuration, where a unit left out in silence would be the greater harm.
  */
 export type Likeness = 'qcl' | 'possibly' | 'doubtful' | 'foreign';
-
-export function roleOf(path: string): 'config' | 'task' | undefined {
-  const extension = extensionOf(path);
-  return extension === '.cnf' ? 'config' : extension === '.mod' ? 'task' : undefined;
-}
 
 const SAMPLED_CHARACTERS = 100_000;
 const SAMPLED_LINES = 60;
@@ -60,4 +59,9 @@ function evidenceOf(line: string, { tokens, commentStart }: LexedLine, isConfig:
   // In QCL this is an empty comment; elsewhere it ends a statement.
   if (line.trimEnd() === `${code.trimEnd()};`) return 'none';
   return STATEMENT_KEYWORDS.includes(first.key) || second?.key === ':' ? 'typical' : 'plain';
+}
+
+/** A file that cannot be read may be ours, and is to be reported rather than passed over. */
+export function likenessOfFile(sources: Sources, path: string): Likeness {
+  return ignoring(UnreadableError, () => sources.derive(path, likenessOf)) ?? 'possibly';
 }

@@ -1,31 +1,20 @@
-import { type BlockProgram, parseBlockProgram } from '../blocks/program';
+import { parseBlockProgram } from '../blocks/program';
 import { looksLikeBlockProgram } from '../blocks/recognize';
 import { ignoring } from '../catching';
-import type { Diagnostic } from '../diagnostics/diagnostic';
+import { problemOfFile } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
 import { kept } from '../maps';
-import type { Project, Unit } from '../qcl/semantics/model';
+import type { Project } from '../qcl/semantics/model';
+import { unitAt } from '../qcl/semantics/units';
 import { isBinary } from '../text/lines';
+import { isProjectFile, isQviewProject, PROJECT_FILE, roleOf } from './file-kinds';
 import { type FileSystem, UnreadableError } from './file-system';
-import { likenessOfFile, loadProject, loneUnit } from './load-project';
+import { loadProject, loneUnit } from './load-project';
 import { ancestorsOf, extensionOf, fileName, folderOf, normalizePath, samePath } from './paths';
-import { PROJECT_FILE, problemOfFile, ProjectFile, withBoardPlantOnly } from './project-file';
-import { roleOf } from './recognize';
+import { ProjectFile, withBoardPlantOnly } from './project-file';
+import { likenessOfFile } from './recognize';
 import { Sources } from './sources';
-
-/** What can be checked and run. `problems` are those of the whole, such as a fault in qmove.json. */
-export type Target = Project | (BlockProgram & { readonly problems: readonly Diagnostic[] });
-
-/** The path exists, and is no target. The message says why, in the user's language. */
-export class TargetError extends Error {}
-
-export function unitsOf(project: Project): Unit[] {
-  return project.config ? [project.config, ...project.tasks] : [...project.tasks];
-}
-
-export function unitAt(project: Project, file: string): Unit | undefined {
-  return unitsOf(project).find((unit) => samePath(unit.file, file));
-}
+import { TargetError, type Target } from './target';
 
 /** Finds and loads targets. It gives the same object for a target until a file changes, and then redoes only what it must. */
 export class Workspace {
@@ -46,8 +35,8 @@ export class Workspace {
     const text = this.sources.read(path);
     if (roleOf(path)) return this.projectOfUnit(path);
     if (this.isBlockProgram(path)) return this.blockProgram(path);
-    if (fileName(path).toLowerCase() === PROJECT_FILE) return this.targetOfFolder(folderOf(path));
-    if (/^\.qm[v4-6]$/.test(extensionOf(path))) {
+    if (isProjectFile(path)) return this.targetOfFolder(folderOf(path));
+    if (isQviewProject(path)) {
       throw new TargetError(
         t(
           '{0} is a Qview project file, which cannot be read. Export its units from Qview as text (.CNF and .MOD).',

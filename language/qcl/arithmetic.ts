@@ -13,6 +13,10 @@ function isArithmetic(operator: BinaryOperator): boolean {
   return operator.length === 1;
 }
 
+export function isBitwise(operator: BinaryOperator): boolean {
+  return operator === 'ANDB' || operator === 'ORB' || operator === 'XORB';
+}
+
 export function isDivision(operator: BinaryOperator): boolean {
   return operator === '/' || operator === '%';
 }

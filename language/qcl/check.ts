@@ -1,7 +1,6 @@
 import { type Diagnostic, Findings } from '../diagnostics/diagnostic';
 import { applyLevels } from '../diagnostics/levels';
 import { kept } from '../maps';
-import { unitsOf } from '../project/workspace';
 
 import { teamOf } from './flow/team';
 import { withDeclarationFixes } from './rules/support/declare-variable';
@@ -13,6 +12,7 @@ import { checkPrecedence } from './rules/unclear-precedence';
 import { checkUnused } from './rules/unused';
 import { checkAddresses } from './rules/bad-declaration-addresses';
 import type { Project, Scope, Unit } from './semantics/model';
+import { unitsOf } from './semantics/units';
 
 const checked = new WeakMap<Unit, readonly Diagnostic[]>();
 

@@ -56,3 +56,5 @@ export function formatNumber(value: number, kind: NumberKind): string {
   }
   return String(Number(value.toPrecision(9)));
 }
+
+export const isWhole = (type: ValueType): boolean => type !== 'S' && type !== 'D';

@@ -50,7 +50,3 @@ export const DEFAULT_WAIT_MS = 60_000;
 export function isStimulus(step: Step): step is Stimulus {
   return step.kind === 'action' || step.kind === 'force' || step.kind === 'release' || step.kind === 'powercycle';
 }
-
-export function textAt(lines: readonly string[], { line, start, end }: Span): string {
-  return lines[line].slice(start, end);
-}

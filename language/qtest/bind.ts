@@ -1,18 +1,18 @@
 // Resolves the names in a test file against its target.
 import { type Diagnostic, Findings } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
-import type { Target } from '../project/workspace';
-import { problemOfIndexing, problemOfWriting } from '../qcl/semantics/access';
+import type { Target } from '../project/target';
+import { problemOfContinuing, problemOfIndexing, problemOfWriting } from '../qcl/semantics/access';
 import { problemOfCall } from '../qcl/semantics/calls';
-import { evaluateConstant } from '../qcl/semantics/constants';
+import { constantIn } from '../qcl/semantics/constants';
 import type { CommandResolution, Occurrence, Referent, Resolution } from '../qcl/semantics/model';
 import { reportProblem } from '../qcl/semantics/name-problem';
 import { type NameSpace, nameSpaceOf } from '../qcl/semantics/name-space';
 import type { CommandStatement, Expression, Reference } from '../qcl/syntax/ast';
 import type { Token } from '../qcl/syntax/tokens';
 import { walkExpression } from '../qcl/syntax/walk';
-import { spanning } from '../text/span';
-import { type Step, type TestCase, type TestSyntax, textAt } from './ast';
+import { spanningAll, textAt } from '../text/span';
+import type { Step, TestCase, TestSyntax } from './ast';
 import { problemOfBoardName } from './board-names';
 import { misspeltKeyword } from './step-parser';
 
@@ -81,13 +81,8 @@ class TestBinder {
   private bindReference(reference: Reference, use: Use): void {
     const writes = use !== 'read';
     const { path, indices } = reference;
-    const name = textAt(this.syntax.lines, spanning(path[0], path[path.length - 1]));
-    if (reference.continues)
-      return this.findings.report(
-        'syntax',
-        reference,
-        t('Nothing can follow the index of {0}. Two indices are written [1, 2].', name),
-      );
+    const name = textAt(this.syntax.lines, spanningAll(path));
+    if (reference.continues) return reportProblem(this.findings, problemOfContinuing(name), [reference]);
     if (!this.names) {
       const problem = problemOfBoardName(reference, name, writes);
       return problem && reportProblem(this.findings, problem, [reference]);
@@ -110,12 +105,7 @@ class TestBinder {
     if (array?.kind !== 'variable') return;
     reference.indices.forEach((expression, position) => {
       const size = array.symbol.dimensions.at(position);
-      const index = evaluateConstant(expression, {
-        valueOf: (inner) => {
-          const resolution = this.resolutions.get(inner);
-          return resolution?.kind === 'constant' ? resolution.constant : undefined;
-        },
-      })?.value;
+      const index = constantIn(this, expression)?.value;
       if (size && index !== undefined && (index < 1 || index >= size + 1))
         this.findings.report(
           'bad-index',

@@ -1,5 +1,5 @@
 import { t } from '../i18n';
-import { LineFault } from '../qcl/syntax/cursor';
+import { LineFault } from '../qcl/syntax/line-fault';
 import type { Span } from '../text/span';
 
 const UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000, min: 60_000 };

@@ -1,6 +1,7 @@
 import { t } from '../i18n';
 import { ancestorsOf, folderOf, joinPath } from '../project/paths';
-import { type Target, TargetError, type Workspace } from '../project/workspace';
+import { TargetError, type Target } from '../project/target';
+import type { Workspace } from '../project/workspace';
 import type { TestSyntax } from './ast';
 
 /** What a file's tests run on. Throws TargetError and UnreadableError. */

@@ -1,12 +1,12 @@
 import { Findings } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
-import { LIMITS } from '../limits';
-import { LineFault } from '../qcl/syntax/cursor';
+import { LIMITS, lineTooLong } from '../limits';
 import { lexLine } from '../qcl/syntax/lexer';
+import { LineFault } from '../qcl/syntax/line-fault';
 import { startsWithName } from '../qcl/syntax/statement-parser';
 import type { Token } from '../qcl/syntax/tokens';
-import { isBinary, isBlank, splitLines } from '../text/lines';
-import { type Span, spanning } from '../text/span';
+import { endOfText, isBinary, isBlank, splitLines } from '../text/lines';
+import { spanningAll, TOP_OF_FILE, type Span } from '../text/span';
 import type { Step, TestCase, TestSyntax } from './ast';
 import { misspeltKeyword, parseStep } from './step-parser';
 
@@ -14,7 +14,7 @@ import { misspeltKeyword, parseStep } from './step-parser';
 export function parseTests(file: string, text: string): TestSyntax {
   const parser = new TestParser(file);
   const lines = splitLines(text);
-  if (isBinary(text)) parser.findings.report('syntax', { line: 0, start: 0, end: 0 }, t('This is not a text file.'));
+  if (isBinary(text)) parser.findings.report('syntax', TOP_OF_FILE, t('This is not a text file.'));
   else lines.forEach((line, number) => parser.read(line, number));
   parser.abandonOpenTest();
   return { file, lines, target: parser.target, tests: parser.tests, diagnostics: parser.findings.all };
@@ -33,7 +33,7 @@ class TestParser {
 
   read(text: string, line: number): void {
     if (text.length > LIMITS.lineLength) {
-      const message = t('This line is past the limit of {0} characters.', LIMITS.lineLength);
+      const message = lineTooLong();
       return this.findings.report('limit-exceeded', { line, start: 0, end: text.length }, message);
     }
     const { tokens } = lexLine(text, line);
@@ -50,7 +50,7 @@ class TestParser {
       else this.open.steps.push(step);
       this.open.lastLine = line;
     } else {
-      const whole = spanning(first, tokens[tokens.length - 1]);
+      const whole = spanningAll(tokens);
       const slip = misspeltKeyword(first);
       const fault =
         slip?.replacement === 'TEST'
@@ -86,7 +86,7 @@ class TestParser {
     if (!this.open) return this.findings.report('syntax', keyword, t('This ENDTEST has no TEST.'));
     if (rest.length > 0) {
       const message = t('Unexpected "{0}": the line should end here. A comment starts with ";".', rest[0].text);
-      this.findings.report('syntax', spanning(rest[0], rest[rest.length - 1]), message);
+      this.findings.report('syntax', spanningAll(rest), message);
     }
     this.tests.push({ ...this.open.test, endLine: keyword.line });
     this.open = undefined;
@@ -107,8 +107,8 @@ class TestParser {
 /** Free text, up to any comment. */
 function restOfLine(text: string, keyword: Token): Span {
   const comment = text.indexOf(';', keyword.end);
-  let [start, end] = [keyword.end, comment < 0 ? text.length : comment];
-  while (end > start && (isBlank(text.charCodeAt(end - 1)) || text[end - 1] === '\0')) end--;
+  const end = endOfText(text, comment < 0 ? text.length : comment);
+  let start = keyword.end;
   while (start < end && isBlank(text.charCodeAt(start))) start++;
   return { line: keyword.line, start, end };
 }

@@ -1,21 +1,22 @@
 import { catching } from '../catching';
 import { t } from '../i18n';
 import { LIMITS } from '../limits';
-import { Cursor, LineFault } from '../qcl/syntax/cursor';
+import { Cursor } from '../qcl/syntax/cursor';
 import { parseExpression, parseReference } from '../qcl/syntax/expression-parser';
 import { parseActionText, parseActionTokens } from '../qcl/syntax/fragments';
 import { STATEMENT_KEYWORDS } from '../qcl/syntax/keywords';
 import { lexLine } from '../qcl/syntax/lexer';
+import { LineFault } from '../qcl/syntax/line-fault';
 import { startsWithName } from '../qcl/syntax/statement-parser';
 import type { Token } from '../qcl/syntax/tokens';
-import { type Span, spanning } from '../text/span';
-import { nearestSpelling } from '../text/spelling';
+import { spanning, spanningAll, type Span } from '../text/span';
+import { nearestSpelling, withSuggestion } from '../text/spelling';
 import { type Duration, isStimulus, type Step, STEP_KEYWORDS, type Stimulus } from './ast';
 import { parseDuration } from './duration';
 
 /** `tokens` are those of `text`, at least one. */
 export function parseStep(text: string, tokens: readonly Token[]): Step | LineFault {
-  const span = spanning(tokens[0], tokens[tokens.length - 1]);
+  const span = spanningAll(tokens);
   return catching(LineFault, () => {
     const cursor = new Cursor(tokens);
     const step = startsWithName(tokens) ? undefined : parseKeywordStep(text, cursor, span);
@@ -38,7 +39,7 @@ export function parseStimulus(text: string): Stimulus | LineFault {
 export function misspeltKeyword(word: Token): LineFault | undefined {
   const keyword = word.text.length > 2 ? nearestSpelling(word.text, [...STEP_KEYWORDS, 'TEST', 'ENDTEST']) : undefined;
   if (keyword === undefined || keyword === word.key) return undefined;
-  const message = `${t('{0} is not a step of a test.', word.text)} ${t('Did you mean {0}?', keyword)}`;
+  const message = withSuggestion(t('{0} is not a step of a test.', word.text), keyword);
   return new LineFault(word, message, 'syntax', keyword);
 }
 

@@ -1,9 +1,10 @@
 import { Findings } from '../diagnostics/diagnostic';
 import { applyLevels } from '../diagnostics/levels';
+import { ExplainedError } from '../explained-error';
 import { t } from '../i18n';
-import { UnreadableError } from '../project/file-system';
-import { extensionOf } from '../project/paths';
-import { type Target, TargetError, type Workspace } from '../project/workspace';
+import type { Target } from '../project/target';
+import type { Workspace } from '../project/workspace';
+import { TOP_OF_FILE } from '../text/span';
 import type { TestSyntax } from './ast';
 import { bindTests, type TestBindings } from './bind';
 import { parseTests } from './parser';
@@ -19,10 +20,6 @@ export interface TestFile extends TestBindings {
 
 const loaded = new WeakMap<TestSyntax, TestFile>();
 
-export function isTestFile(path: string): boolean {
-  return extensionOf(path) === '.qtest';
-}
-
 /** Takes the file as tests whatever its name. The object stays the same while the file and its target do. Throws UnreadableError. */
 export function loadTestFile(workspace: Workspace, file: string): TestFile {
   const syntax = workspace.sources.derive(file, parseTests);
@@ -31,8 +28,8 @@ export function loadTestFile(workspace: Workspace, file: string): TestFile {
   try {
     target = targetOfTests(workspace, syntax);
   } catch (error) {
-    if (!(error instanceof TargetError || error instanceof UnreadableError)) throw error;
-    findings.report('bad-project', syntax.target?.span ?? { line: 0, start: 0, end: 0 }, error.message);
+    if (!(error instanceof ExplainedError)) throw error;
+    findings.report('bad-project', syntax.target?.span ?? TOP_OF_FILE, error.message);
   }
   const known = loaded.get(syntax);
   if (target && known?.target === target) return known;
@@ -43,7 +40,7 @@ export function loadTestFile(workspace: Workspace, file: string): TestFile {
   if (ofNames.length < bindings.diagnostics.length)
     findings.report(
       'bad-project',
-      syntax.target?.span ?? { line: 0, start: 0, end: 0 },
+      syntax.target?.span ?? TOP_OF_FILE,
       t('The names in these tests are unknown until their project has one .CNF that can be read.'),
     );
   const all = [...findings.all, ...syntax.diagnostics, ...ofNames];

@@ -24,3 +24,9 @@ export function isBinary(text: string): boolean {
   }
   return false;
 }
+
+/** Where the text before `end` stops, without its blanks and the zero bytes with which some tools pad a file. */
+export function endOfText(line: string, end = line.length): number {
+  while (end > 0 && (line[end - 1] === '\0' || isBlank(line.charCodeAt(end - 1)))) end--;
+  return end;
+}

@@ -24,7 +24,18 @@ export function spanning(first: Span, last: Span): Span {
   return { line: first.line, start: first.start, end: last.end };
 }
 
+/** There must be at least one. */
+export function spanningAll(parts: readonly Span[]): Span {
+  return spanning(parts[0], parts[parts.length - 1]);
+}
+
 /** A cursor just after a word still touches it. */
 export function touches(span: Span, line: number, column: number): boolean {
   return span.line === line && span.start <= column && column <= span.end;
+}
+
+export const TOP_OF_FILE: Span = { line: 0, start: 0, end: 0 };
+
+export function textAt(lines: readonly string[], { line, start, end }: Span): string {
+  return lines[line].slice(start, end);
 }

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { t } from '../i18n';
 
 /** The candidate that `word` is most likely a slip for, if any is close. Case is ignored. */
 export function nearestSpelling(word: string, candidates: Iterable<string>): string | undefined {
@@ -22,4 +23,8 @@ function slipsBetween(a: string, b: string): number {
   let first = 0;
   while (a[first] === b[first]) first++;
   return a[first] === b[first + 1] && a[first + 1] === b[first] ? 1 : edits;
+}
+
+export function withSuggestion(message: string, suggestion: string | undefined): string {
+  return suggestion === undefined ? message : `${message} ${t('Did you mean {0}?', suggestion)}`;
 }

@@ -3,7 +3,7 @@ import { type CodeAction, CodeActionKind, type CodeActionParams, type Range } fr
 import type { Diagnostic, Fix } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
 import { lexLine } from '../../language/qcl/syntax/lexer';
-import { isBlank } from '../../language/text/lines';
+import { endOfText } from '../../language/text/lines';
 import { toLspDiagnostic } from '../diagnostics/convert';
 import { reportOn } from '../diagnostics/report';
 import { toWorkspaceEdit } from '../edits';
@@ -51,8 +51,7 @@ function canSilence(source: Source, { code, severity }: Diagnostic): boolean {
 function silencing({ kind, file, lines }: Source, { code, span: { line } }: Diagnostic): Fix {
   const text = lines[line];
   const commentStart = kind === 'blocks' ? text.indexOf('#') : lexLine(text, line).commentStart;
-  let end = text.length;
-  while (end > 0 && (isBlank(text.charCodeAt(end - 1)) || text[end - 1] === '\0')) end--;
+  const end = endOfText(text);
   const hasList = commentStart >= 0 && /qmove-ignore/i.test(text.slice(commentStart));
   const lead = hasList ? ',' : commentStart >= 0 ? ' qmove-ignore' : ` ${kind === 'blocks' ? '#' : ';'} qmove-ignore`;
   return {

@@ -1,9 +1,9 @@
-import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
 import { threeDigits, type BlockProgram } from '../../language/blocks/program';
 import { renumber, type Renumbered } from '../../language/blocks/renumber';
 import type { Use } from '../../language/blocks/usage';
 import { t } from '../../language/i18n';
+import { refuse } from '../refuse';
 import type { RenumberMethod, RenumberParams, RenumberResult } from './protocol';
 import { rangeOf } from '../ranges';
 import { usesAt } from './cursor';
@@ -40,10 +40,6 @@ function blockAt(program: BlockProgram, { position }: TextDocumentPositionParams
   return (
     use ?? refuse(t('Only the number of a block can be changed. To name a variable, comment the line that loads it.'))
   );
-}
-
-function refuse(reason: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
 }
 
 function toResult(result: Renumbered): RenumberResult {

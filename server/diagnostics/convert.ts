@@ -3,7 +3,8 @@ import { type Diagnostic as LspDiagnostic, DiagnosticSeverity, DiagnosticTag } f
 import { URI } from 'vscode-uri';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
-import { rangeOf, TOP_OF_FILE } from '../ranges';
+import { TOP_OF_FILE } from '../../language/text/span';
+import { rangeOf } from '../ranges';
 import type { Session } from '../session';
 
 const SOURCE = 'qmove';

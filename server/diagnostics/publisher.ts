@@ -1,11 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
 import { distinctBy, kept } from '../../language/maps';
-import { extensionOf, folderOf } from '../../language/project/paths';
-import { roleOf } from '../../language/project/recognize';
-import { isTestFile } from '../../language/qtest/test-file';
+import { isTestFile, roleOf } from '../../language/project/file-kinds';
+import { extensionOf, folderOf, isWithin } from '../../language/project/paths';
 import type { Session } from '../session';
-import { isWithin } from '../workspace/uris';
 import { toLspDiagnostics } from './convert';
 import { type Report, reportOn } from './report';
 

@@ -1,18 +1,17 @@
 // The findings that come of checking one file, which for a unit are those of its whole project.
 import { checkTarget } from '../../language/check';
-import { type Diagnostic, Findings } from '../../language/diagnostics/diagnostic';
+import { problemOfFile, type Diagnostic } from '../../language/diagnostics/diagnostic';
 import { t } from '../../language/i18n';
 import { LIMITS } from '../../language/limits';
 import { append } from '../../language/maps';
+import { isProjectFile, roleOf } from '../../language/project/file-kinds';
 import { UnreadableError } from '../../language/project/file-system';
-import { likenessOfFile } from '../../language/project/load-project';
 import { ancestorsOf, fileName, folderOf } from '../../language/project/paths';
-import { PROJECT_FILE, problemOfFile } from '../../language/project/project-file';
-import { roleOf } from '../../language/project/recognize';
-import { type Target, TargetError, unitsOf } from '../../language/project/workspace';
+import { likenessOfFile } from '../../language/project/recognize';
+import { TargetError, type Target } from '../../language/project/target';
 import { checkUnit } from '../../language/qcl/check';
 import type { Project } from '../../language/qcl/semantics/model';
-import { TOP_OF_FILE } from '../ranges';
+import { unitsOf } from '../../language/qcl/semantics/units';
 import type { Documents } from '../workspace/documents';
 import { claimedLanguage } from '../workspace/language-of';
 
@@ -53,7 +52,7 @@ function examine(documents: Documents, path: string): Examined {
   const nothing = { files: document ? [path] : [], diagnostics: [] };
   try {
     if (document?.isTooLarge) return language ? { files: [path], diagnostics: [tooLarge(path)] } : nothing;
-    if (fileName(path).toLowerCase() === PROJECT_FILE) return examineProjectFile(documents, path);
+    if (isProjectFile(path)) return examineProjectFile(documents, path);
     if (language === 'qcl') {
       const target = documents.targetOfUnit(path);
       // An empty or doubtful file that nobody has open, and that has no project, may well be another tool's.
@@ -96,13 +95,11 @@ function filesOf(target: Target): string[] {
 }
 
 function tooLarge(path: string): Diagnostic {
-  const findings = new Findings(path);
   const message = t(
     '{0} is past the limit of {1} MB or {2} lines for one file.',
     fileName(path),
     LIMITS.fileBytes / 2 ** 20,
     LIMITS.fileLines,
   );
-  findings.report('limit-exceeded', TOP_OF_FILE, message);
-  return findings.all[0];
+  return problemOfFile(path, 'limit-exceeded', message);
 }

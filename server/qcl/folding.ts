@@ -1,7 +1,7 @@
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
 import type { UnitSyntax } from '../../language/qcl/syntax/ast';
+import { lexLineOf } from '../../language/qcl/syntax/lexer';
 import type { QclSource } from '../workspace/source';
-import { lexed } from './line';
 
 /** The line that closes a block stays in sight. */
 export function folding(source: QclSource): FoldingRange[] {
@@ -38,7 +38,7 @@ function foldsOfComments(source: QclSource): FoldingRange[] {
   const regions: FoldingRange[] = [];
   const open: number[] = [];
   source.lines.forEach((text, line) => {
-    if (!text.includes(';') || lexed(source, line).tokens.length > 0) return;
+    if (!text.includes(';') || lexLineOf(source.lines, line).tokens.length > 0) return;
     const marker = /^\s*;\s*#?(end)?region\b/i.exec(text);
     const run = runs.at(-1);
     if (marker?.[1]) regions.push({ startLine: open.pop() ?? line, endLine: line, kind: FoldingRangeKind.Region });

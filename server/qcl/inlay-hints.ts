@@ -2,8 +2,7 @@
 import { type InlayHint, InlayHintKind, type InlayHintParams, type Range } from 'vscode-languageserver';
 import { meaningOf } from '../../language/catalogue/display';
 import { localized } from '../../language/i18n';
-import { evaluateConstant } from '../../language/qcl/semantics/constants';
-import type { Resolution } from '../../language/qcl/semantics/model';
+import { constantIn } from '../../language/qcl/semantics/constants';
 import type { Expression, Statement } from '../../language/qcl/syntax/ast';
 import { expressionsOf, walkExpression, withoutParentheses } from '../../language/qcl/syntax/walk';
 import { showDuration } from '../../language/qtest/duration';
@@ -48,16 +47,10 @@ function statementsOf(source: QclSource): readonly Statement[] {
 }
 
 function meaningIn({ bound }: QclSource, subject: Expression, value: Expression): string | undefined {
-  const resolve = (expression: Expression): Resolution | undefined =>
-    expression.kind === 'reference' ? bound.resolutions.get(expression) : undefined;
-  const place = resolve(withoutParentheses(subject));
+  const named = withoutParentheses(subject);
+  const place = named.kind === 'reference' ? bound.resolutions.get(named) : undefined;
   if (place?.kind !== 'member' && place?.kind !== 'plant' && place?.kind !== 'timer') return undefined;
-  const number = evaluateConstant(value, {
-    valueOf(reference) {
-      const resolution = resolve(reference);
-      return resolution?.kind === 'constant' ? resolution.constant : undefined;
-    },
-  })?.value;
+  const number = constantIn(bound, value)?.value;
   if (number === undefined) return undefined;
   // A timer is compared with 0 or 1, which are no times.
   if (place.kind === 'timer') return number > 1 ? showDuration(Math.trunc(number)) : undefined;

@@ -1,15 +1,9 @@
 // What can be told of a line from its tokens and its place, whether or not it parses.
-import { LIMITS } from '../../language/limits';
-import { endOfConfiguration } from '../../language/qcl/format/unit-layout';
 import type { Section, UnitSyntax } from '../../language/qcl/syntax/ast';
-import { lexLine } from '../../language/qcl/syntax/lexer';
+import { endOfConfiguration } from '../../language/qcl/syntax/queries';
 import { startsWithName } from '../../language/qcl/syntax/statement-parser';
-import type { LexedLine, Token } from '../../language/qcl/syntax/tokens';
+import type { Token } from '../../language/qcl/syntax/tokens';
 import type { QclSource } from '../workspace/source';
-
-export function lexed({ lines }: QclSource, line: number): LexedLine {
-  return lexLine((lines[line] ?? '').slice(0, LIMITS.lineLength), line);
-}
 
 export function isJoiner(token: Token | undefined): boolean {
   return token?.key === ':' || token?.key === '.';

@@ -6,12 +6,12 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { Occurrence, Referent } from '../../language/qcl/semantics/model';
-import { type Location as Place, touches } from '../../language/text/span';
-import { rangeOf, TOP_OF_FILE } from '../ranges';
+import { lexLineOf } from '../../language/qcl/syntax/lexer';
+import { TOP_OF_FILE, touches, type Location as Place } from '../../language/text/span';
+import { rangeOf } from '../ranges';
 import type { Documents } from '../workspace/documents';
 import type { QclSource } from '../workspace/source';
 import { boardNamesOf } from './board-names';
-import { lexed } from './line';
 import { occurrenceAt, occurrencesOfReferent } from './occurrences';
 
 export interface Use extends Occurrence, Place {
@@ -27,7 +27,7 @@ export function definition(
   const referent = occurrenceAt(source, position)?.referent;
   if (referent) return [uris.locationOf(declarationOf(referent))];
   if (source.kind !== 'test') return [];
-  const word = lexed(source, position.line).tokens.find(
+  const word = lexLineOf(source.lines, position.line).tokens.find(
     (token) => token.kind === 'word' && touches(token, position.line, position.character),
   );
   const onBoard = word && boardNamesOf(source).get(word.key)?.place;

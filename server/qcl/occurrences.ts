@@ -4,12 +4,13 @@ import { kept } from '../../language/maps';
 import type { Occurrence, Referent } from '../../language/qcl/semantics/model';
 import { type NameSpace, nameSpaceOf } from '../../language/qcl/semantics/name-space';
 import { STATEMENT_KEYWORDS } from '../../language/qcl/syntax/keywords';
+import { lexLineOf } from '../../language/qcl/syntax/lexer';
 import { startsWithName } from '../../language/qcl/syntax/statement-parser';
 import type { Token } from '../../language/qcl/syntax/tokens';
 import { STEP_KEYWORDS } from '../../language/qtest/ast';
 import { touches } from '../../language/text/span';
 import type { QclSource } from '../workspace/source';
-import { isFreeText, isJoiner, lexed, pathEndingAt, sectionAt } from './line';
+import { isFreeText, isJoiner, pathEndingAt, sectionAt } from './line';
 
 const known = new WeakMap<QclSource['bound'], readonly Occurrence[]>();
 const LEADING_KEYWORDS = new Set<string>([...STATEMENT_KEYWORDS, ...STEP_KEYWORDS]);
@@ -57,7 +58,7 @@ function recovered(source: QclSource): Occurrence[] {
   const names = faults.length > 0 ? namesOf(source) : undefined;
   if (!names) return [];
   return [...new Set(faults.map(({ span }) => span.line))].flatMap((line) => {
-    const { tokens } = lexed(source, line);
+    const { tokens } = lexLineOf(source.lines, line);
     const section = source.kind === 'unit' ? sectionAt(source.bound.syntax, line) : undefined;
     if (isFreeText(source, tokens)) return [];
     return tokens.flatMap((token, at): Occurrence[] => {

@@ -1,22 +1,16 @@
-import {
-  LSPErrorCodes,
-  type Range,
-  type RenameParams,
-  ResponseError,
-  type TextDocumentPositionParams,
-  type WorkspaceEdit,
-} from 'vscode-languageserver';
+import type { Range, RenameParams, TextDocumentPositionParams, WorkspaceEdit } from 'vscode-languageserver';
 import { t } from '../../language/i18n';
+import { roleOf } from '../../language/project/file-kinds';
 import { JsonFile } from '../../language/project/json-file';
 import { fileName } from '../../language/project/paths';
-import { roleOf } from '../../language/project/recognize';
 import { settingsSchema } from '../../language/project/settings-schema';
-import { unitsOf } from '../../language/project/workspace';
 import type { Project, QclSymbol } from '../../language/qcl/semantics/model';
+import { unitsOf } from '../../language/qcl/semantics/units';
 import * as keywords from '../../language/qcl/syntax/keywords';
 import type { Span, TextEdit } from '../../language/text/span';
 import { toWorkspaceEdit } from '../edits';
 import { rangeOf } from '../ranges';
+import { refuse } from '../refuse';
 import type { Documents } from '../workspace/documents';
 import type { QclSource } from '../workspace/source';
 import { DATA_GROUP_WORDS, PREDEFINED, TEST_LIMIT, TEST_NAMES } from './wording/glossary';
@@ -117,8 +111,4 @@ function plantEdits(symbol: QclSymbol, name: string, project: Project, { workspa
     (key) => key.toUpperCase() === symbol.name.toUpperCase(),
   );
   return keys.map((key) => ({ file, span: json.spanOf(['plant', key], 'key'), text: `"${name}"` }));
-}
-
-function refuse(reason: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
 }

@@ -2,12 +2,13 @@ import type { SignatureHelp, SignatureHelpParams } from 'vscode-languageserver';
 import { localized } from '../../language/i18n';
 import { fieldsOf } from '../../language/qcl/format/spacing';
 import { BUILT_IN_FUNCTIONS } from '../../language/qcl/functions';
+import { lexLineOf } from '../../language/qcl/syntax/lexer';
 import type { Token } from '../../language/qcl/syntax/tokens';
-import type { Abilities } from '../capabilities';
+import type { Abilities } from '../abilities';
 import { markupFor } from '../markdown';
 import type { QclSource, UnitSource } from '../workspace/source';
 import { describeField } from './wording/devices';
-import { isFreeText, lexed, sectionAt } from './line';
+import { isFreeText, sectionAt } from './line';
 
 interface Signature {
   readonly opening: string;
@@ -24,7 +25,7 @@ export function signatureHelp(
   abilities: Abilities,
 ): SignatureHelp | null {
   const { line, character } = position;
-  const { tokens, commentStart } = lexed(source, line);
+  const { tokens, commentStart } = lexLineOf(source.lines, line);
   if ((commentStart >= 0 && character > commentStart) || isFreeText(source, tokens)) return null;
   const signature =
     source.kind === 'unit' && sectionAt(source.bound.syntax, line)?.kind === 'INTDEVICE'

@@ -1,14 +1,17 @@
+import { ignoring } from '../../language/catching';
+import { ExplainedError } from '../../language/explained-error';
 import { t } from '../../language/i18n';
 import { hasTooManyLines, LIMITS } from '../../language/limits';
-import { type FileSystem, UnreadableError } from '../../language/project/file-system';
-import { fileName, folderOf, samePath } from '../../language/project/paths';
-import { PROJECT_FILE } from '../../language/project/project-file';
-import { roleOf } from '../../language/project/recognize';
-import { type Target, TargetError, unitAt, unitsOf, Workspace } from '../../language/project/workspace';
+import { isProjectFile, isTestFile, roleOf } from '../../language/project/file-kinds';
+import type { FileSystem } from '../../language/project/file-system';
+import { folderOf, samePath } from '../../language/project/paths';
+import type { Target } from '../../language/project/target';
+import { Workspace } from '../../language/project/workspace';
 import type { Project } from '../../language/qcl/semantics/model';
+import { unitAt, unitsOf } from '../../language/qcl/semantics/units';
 import { parseUnit } from '../../language/qcl/syntax/unit-parser';
-import { isTestFile, loadTestFile } from '../../language/qtest/test-file';
-import { FileIndex } from './file-index';
+import { loadTestFile } from '../../language/qtest/test-file';
+import { FileIndex, type IndexEvents } from './file-index';
 import { claimedLanguage } from './language-of';
 import { type QclSource, type Source, testSource, unitSource } from './source';
 import { isBuffer, Uris } from './uris';
@@ -26,7 +29,7 @@ export class Documents {
   readonly index: FileIndex;
   readonly opened = new Map<string, OpenDocument>();
 
-  constructor(fileSystem: FileSystem, events: ConstructorParameters<typeof FileIndex>[2]) {
+  constructor(fileSystem: FileSystem, events: IndexEvents) {
     this.workspace = new Workspace(fileSystem);
     this.index = new FileIndex(fileSystem, this.uris, events);
   }
@@ -57,12 +60,7 @@ export class Documents {
 
   /** Undefined for a file that is another tool's, or cannot be read. */
   sourceOf(path: string): Source | undefined {
-    try {
-      return this.load(path);
-    } catch (error) {
-      if (error instanceof UnreadableError || error instanceof TargetError) return undefined;
-      throw error;
-    }
+    return ignoring(ExplainedError, () => this.load(path));
   }
 
   /** Throws UnreadableError and TargetError. */
@@ -99,7 +97,7 @@ export class Documents {
     const target = this.workspace.targetOf(path);
     if (target.kind === 'blocks' || target.problems.at(0)?.code !== 'no-project') return target;
     // A qmove.json anywhere may list a unit that lies outside its own folder.
-    const listing = [...this.index.files].filter((file) => fileName(file).toLowerCase() === PROJECT_FILE);
+    const listing = [...this.index.files].filter(isProjectFile);
     const projects = listing.map((file) => this.workspace.projectIn(folderOf(file)));
     return projects.find((project) => project && unitAt(project, path)) ?? target;
   }

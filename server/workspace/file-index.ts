@@ -1,12 +1,17 @@
 import { t } from '../../language/i18n';
 import { type FileSystem, UnreadableError } from '../../language/project/file-system';
-import { fileName, joinPath } from '../../language/project/paths';
-import { isWithin, type Uris } from './uris';
+import { fileName, isWithin, joinPath } from '../../language/project/paths';
+import type { Uris } from './uris';
 
 const MAY_BE_OURS = /\.(cnf|mod|qtest|blk|txt)$|\/qmove\.json$/i;
 
 export function mayBeOurs(path: string): boolean {
   return MAY_BE_OURS.test(path) && !fileName(path).startsWith('.');
+}
+
+export interface IndexEvents {
+  found(file: string): void;
+  skipped(reason: string): void;
 }
 
 /** The files under some folders that may be ours. It reads one folder at a time, so a huge tree holds up no request. */
@@ -20,7 +25,7 @@ export class FileIndex {
   constructor(
     private readonly fileSystem: FileSystem,
     private readonly uris: Uris,
-    private readonly events: { found(file: string): void; skipped(reason: string): void },
+    private readonly events: IndexEvents,
   ) {}
 
   get isComplete(): boolean {

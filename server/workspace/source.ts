@@ -1,6 +1,6 @@
 // A document as the features see it: parsed, and with its names resolved.
 import type { BlockProgram } from '../../language/blocks/program';
-import type { Target } from '../../language/project/workspace';
+import type { Target } from '../../language/project/target';
 import type { Project, Unit } from '../../language/qcl/semantics/model';
 import type { TestFile } from '../../language/qtest/test-file';
 

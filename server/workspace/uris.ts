@@ -12,11 +12,6 @@ export function isBuffer(path: string): boolean {
   return path.startsWith(BUFFERS);
 }
 
-/** A folder counts as within itself. */
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
-}
-
 export class Uris {
   /** As the client wrote them, for its open documents. */
   private readonly spellings = new Map<string, string>();

@@ -1,8 +1,9 @@
 import type { BlockProgram } from '../../language/blocks/program';
 import { t } from '../../language/i18n';
-import { Forces } from '../machine/forces';
-import type * as contract from '../machine/machine';
-import { StateStore } from '../machine/state-store';
+import type { MachineEvent, SourceLine } from '../machine/events';
+import type { Machine, StopReason } from '../machine/machine';
+import { StoredMachine } from '../machine/stored-machine';
+import type { DeviceView, TaskView, VariableGroup } from '../machine/views';
 import { Clock } from './clock';
 import { Hardware } from './hardware';
 import { describeFault, isFatal, Outcome } from './outcome';
@@ -13,30 +14,28 @@ import { configurePlant } from './views/plant-settings';
 import { taskView } from './views/task';
 
 /** Throws UserError if `plant` in qmove.json is wrong. */
-export function createBoard(program: BlockProgram): contract.Machine {
+export function createBoard(program: BlockProgram): Machine {
   return new Board(program);
 }
 
 /** A board has one task. */
 const TASK = 0;
 
-class Board implements contract.Machine {
+class Board extends StoredMachine implements Machine {
   readonly kind = 'blocks';
-  readonly statements: readonly contract.SourceLine[];
+  readonly statements: readonly SourceLine[];
   readonly traps: Uint8Array;
-  observer: contract.Observer = {};
   readonly names: BoardNames;
-  readonly forces = new Forces();
-  readonly groups: readonly contract.VariableGroup[];
-  readonly devices: readonly contract.DeviceView[];
+  readonly groups: readonly VariableGroup[];
+  readonly devices: readonly DeviceView[];
 
-  private readonly store = new StateStore();
   private readonly state = this.store.record({ time: 0, moment: 0, inTick: 0, fatal: 0 });
   private readonly clock = new Clock(this.store);
   private readonly hardware = new Hardware(this.store);
   private readonly sequencer: Sequencer;
 
   constructor(private readonly program: BlockProgram) {
+    super();
     const { store, hardware, clock } = this;
     this.sequencer = new Sequencer(program, { store, hardware, clock });
     this.statements = [...program.blocks.values()].map(({ span }) => ({ file: program.file, line: span.line }));
@@ -60,12 +59,12 @@ class Board implements contract.Machine {
     return this.state.inTick ? TASK : -1;
   }
 
-  get fault(): contract.MachineEvent | undefined {
+  get fault(): MachineEvent | undefined {
     const { fatal } = this.state;
     return fatal ? this.eventFor(fatal as Outcome, this.sequencer.counter.state.block) : undefined;
   }
 
-  run(untilTime: number, untilMoment = Infinity): contract.StopReason {
+  run(untilTime: number, untilMoment = Infinity): StopReason {
     const { state, sequencer, clock, forces } = this;
     while (!state.fatal) {
       if (!state.inTick && state.time >= untilTime) return 'time';
@@ -87,7 +86,7 @@ class Board implements contract.Machine {
     return 'fault';
   }
 
-  tasks(): contract.TaskView[] {
+  tasks(): TaskView[] {
     return [taskView(this.program, this.sequencer, this.fault)];
   }
 
@@ -102,15 +101,6 @@ class Board implements contract.Machine {
     this.hardware.load(this.program.loaded);
     this.sequencer.startAt(1);
     this.forces.apply();
-  }
-
-  snapshot(): contract.Snapshot {
-    return { cells: this.store.save(), forces: this.forces.held };
-  }
-
-  restore({ cells, forces }: contract.Snapshot): void {
-    this.store.load(cells);
-    this.forces.held = forces;
   }
 
   private beginTick(): Outcome {
@@ -133,7 +123,7 @@ class Board implements contract.Machine {
     return this.observer.onEvent?.(this.eventFor(code, block)) ?? false;
   }
 
-  private eventFor(code: Outcome, block: number): contract.MachineEvent {
+  private eventFor(code: Outcome, block: number): MachineEvent {
     return {
       code: isFatal(code) ? 'block-fatal' : 'block-warning',
       time: this.time,

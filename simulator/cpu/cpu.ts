@@ -1,10 +1,13 @@
 // The QCL machine: it takes the tasks through their turns, tick by tick.
 import { t } from '../../language/i18n';
+import { STATEMENTS_PER_TICK } from '../../language/qcl/semantics/instructions';
 import type { Project } from '../../language/qcl/semantics/model';
 import type { Origin } from '../devices/device';
-import { Forces } from '../machine/forces';
-import type * as contract from '../machine/machine';
-import { StateStore } from '../machine/state-store';
+import type { EventCode, MachineEvent, SourceLine } from '../machine/events';
+import type { Machine, StopReason } from '../machine/machine';
+import { StoredMachine } from '../machine/stored-machine';
+import type { Names } from '../machine/variable';
+import type { DeviceView, TaskView, VariableGroup } from '../machine/views';
 import { type Chunk, CHUNK_BITS, compileChunk, type ChunkContext } from './compile/chunk';
 import { describeError, Halt } from './errors';
 import { Hardware } from './hardware';
@@ -15,27 +18,22 @@ import { deviceViews, variableGroups } from './views/groups';
 import { CpuNames } from './views/names';
 import { taskView } from './views/task';
 
-/** A turn that takes this many statements lets a tick pass. */
-const STATEMENTS_PER_TICK = 1000;
 const WATCHDOG_MS = 200;
 const NO_TASK = -1;
 
 /** The project must have no errors. Throws UserError if it is past a limit. */
-export function createCpu(project: Project): contract.Machine {
+export function createCpu(project: Project): Machine {
   return new Cpu(project);
 }
 
-class Cpu implements contract.Machine {
+class Cpu extends StoredMachine implements Machine {
   readonly kind = 'qcl';
-  readonly statements: contract.SourceLine[] = [];
+  readonly statements: SourceLine[] = [];
   readonly traps: Uint8Array;
-  observer: contract.Observer = {};
-  readonly names: contract.Names;
-  readonly forces = new Forces();
-  readonly groups: readonly contract.VariableGroup[];
-  readonly devices: readonly contract.DeviceView[];
+  readonly names: Names;
+  readonly groups: readonly VariableGroup[];
+  readonly devices: readonly DeviceView[];
 
-  private readonly store = new StateStore();
   private readonly state = this.store.record({
     time: 0,
     moment: 0,
@@ -53,10 +51,11 @@ class Cpu implements contract.Machine {
   /** By task. Each is compiled when it is first reached. */
   private readonly chunks: (Chunk | undefined)[][];
   /** Those raised in the step under way. The observer hears of them when the step is complete. */
-  private readonly events: contract.MachineEvent[] = [];
+  private readonly events: MachineEvent[] = [];
   private running = false;
 
   constructor(project: Project) {
+    super();
     const { store, state, statements, events } = this;
     const emit = this.emit.bind(this);
     const listings = project.tasks.map((unit) => new Listing(unit, statements));
@@ -83,12 +82,12 @@ class Cpu implements contract.Machine {
     return this.state.task;
   }
 
-  get fault(): contract.MachineEvent | undefined {
+  get fault(): MachineEvent | undefined {
     if (this.error.code === 0) return undefined;
     return this.eventOfTask('cpu-error', describeError(this.error, this.hardware.memory.regions));
   }
 
-  run(untilTime: number, untilMoment = Infinity): contract.StopReason {
+  run(untilTime: number, untilMoment = Infinity): StopReason {
     this.running = true;
     try {
       return this.takeSteps(untilTime, untilMoment);
@@ -97,7 +96,7 @@ class Cpu implements contract.Machine {
     }
   }
 
-  tasks(): contract.TaskView[] {
+  tasks(): TaskView[] {
     return this.taskList.map((task) => taskView(task, this.time));
   }
 
@@ -113,16 +112,7 @@ class Cpu implements contract.Machine {
     this.forces.apply();
   }
 
-  snapshot(): contract.Snapshot {
-    return { cells: this.store.save(), forces: this.forces.held };
-  }
-
-  restore({ cells, forces }: contract.Snapshot): void {
-    this.store.load(cells);
-    this.forces.held = forces;
-  }
-
-  private takeSteps(untilTime: number, untilMoment: number): contract.StopReason {
+  private takeSteps(untilTime: number, untilMoment: number): StopReason {
     const { state, error, events } = this;
     while (error.code === 0) {
       if (state.task === NO_TASK && state.time >= untilTime) return 'time';
@@ -200,7 +190,7 @@ class Cpu implements contract.Machine {
     } catch (thrown) {
       if (!(thrown instanceof Halt)) throw thrown;
       Object.assign(this.error, thrown.record);
-      this.events.push(this.fault as contract.MachineEvent);
+      this.events.push(this.fault as MachineEvent);
       return this.surroundings.progress.left;
     }
   }
@@ -215,14 +205,14 @@ class Cpu implements contract.Machine {
     state.overrun = 0;
   }
 
-  private emit(code: contract.EventCode, message: string, origin: Origin): void {
+  private emit(code: EventCode, message: string, origin: Origin): void {
     const source = origin < 0 ? undefined : this.statements[origin];
     const task = source && this.taskList.findIndex(({ listing }) => listing.unit.file === source.file);
     this.events.push({ code, message, time: this.time, source, task });
     if (!this.running) this.deliverEvents();
   }
 
-  private eventOfTask(code: contract.EventCode, message: string): contract.MachineEvent {
+  private eventOfTask(code: EventCode, message: string): MachineEvent {
     const { task, time } = this.state;
     const { listing, state } = this.taskList[task];
     return { code, message, time, source: listing.sourceOf(state.point), task };

@@ -1,11 +1,12 @@
-import { unitsOf } from '../../language/project/workspace';
 import type { DeviceSymbol, Project } from '../../language/qcl/semantics/model';
+import { symbolsOf, unitsOf } from '../../language/qcl/semantics/units';
 import type { Device, DeviceHost, DeviceRack } from '../devices/device';
 import { createRack } from '../devices/rack';
 import { Wiring } from '../devices/wiring';
 import type { StateStore } from '../machine/state-store';
-import { type Clock, Memory } from './memory/memory';
+import { Memory } from './memory/memory';
 import { PlainMemory } from './memory/plain-memory';
+import type { Clock } from './memory/timer';
 
 /** All that the tasks read and write. */
 export class Hardware {
@@ -22,7 +23,7 @@ export class Hardware {
     emit: DeviceHost['emit'],
   ) {
     const units = unitsOf(project);
-    const symbols = units.flatMap((unit) => [...unit.scope.symbols.values()]);
+    const symbols = symbolsOf(units);
     const described = symbols.filter((symbol) => symbol.kind === 'device').filter((symbol) => symbol.type?.described);
     this.wiring = new Wiring(store);
     this.memory = new Memory(symbols, store, this.wiring, clock);

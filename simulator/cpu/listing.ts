@@ -1,10 +1,8 @@
 // One unit's instructions, numbered for the CPU.
-import { type Instruction, readsOf } from '../../language/qcl/semantics/instructions';
+import { walkReads, type Instruction } from '../../language/qcl/semantics/instructions';
 import { lowerUnit } from '../../language/qcl/semantics/lower';
 import type { DeviceSymbol, Unit } from '../../language/qcl/semantics/model';
-import type { Expression } from '../../language/qcl/syntax/ast';
-import { walkExpression } from '../../language/qcl/syntax/walk';
-import type { SourceLine } from '../machine/machine';
+import type { SourceLine } from '../machine/events';
 
 /**
  * Where a task is: twice the index of an instruction, or one more while it waits at a WAIT. It is never a hidden jump,
@@ -68,8 +66,4 @@ export class Listing {
     const { file, syntax } = this.unit;
     return { file, line: (this.instructionAt(point).statement ?? syntax.statements.at(-1))?.line ?? 0 };
   }
-}
-
-export function walkReads(instruction: Instruction, visit: (expression: Expression) => void): void {
-  for (const expression of readsOf(instruction)) walkExpression(expression, visit);
 }

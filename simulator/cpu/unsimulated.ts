@@ -1,10 +1,10 @@
 import { t } from '../../language/i18n';
-import type { Instruction } from '../../language/qcl/semantics/instructions';
+import { walkReads, type Instruction } from '../../language/qcl/semantics/instructions';
 import type { Unit } from '../../language/qcl/semantics/model';
 import type { Expression } from '../../language/qcl/syntax/ast';
 import type { DeviceHost } from '../devices/device';
 import type { StateStore } from '../machine/state-store';
-import { type Listing, walkReads } from './listing';
+import type { Listing } from './listing';
 
 /** The lines that we cannot carry out as a controller would. Each says so the first time that it runs. */
 export class Unsimulated {

@@ -1,9 +1,8 @@
 import type { Command } from '../../language/catalogue/description';
 import { FULL_SCALE_BITS } from '../../language/catalogue/display';
 import { type Origin, OUTSIDE } from './device';
-import { type Model, type ModelContext, terminalsOf } from './model';
+import { terminalsOf, type Model, type ModelContext, type OutputClaim } from './model';
 import { clamp, HOLD_TIME } from './numbers';
-import type { OutputClaim } from './shared-outputs';
 import type { Line } from './wiring';
 
 export class Dac implements Model {

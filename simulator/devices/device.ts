@@ -1,10 +1,11 @@
 // What the CPU knows of devices. It knows nothing of servos, plants or command conditions.
 import type { Command, Member } from '../../language/catalogue/description';
 import type { DeviceSymbol } from '../../language/qcl/semantics/model';
+import type { EventCode } from '../machine/events';
 import type { Forces } from '../machine/forces';
-import type { DeviceView, EventCode } from '../machine/machine';
 import type { StateStore } from '../machine/state-store';
 import type { Variable } from '../machine/variable';
+import type { DeviceView } from '../machine/views';
 import type { Wiring } from './wiring';
 
 /** The number of the statement that caused something, or OUTSIDE. */

@@ -1,10 +1,10 @@
 // What a device does beyond its tables. The gate has tested conditions and applied effects before it calls a model.
 import type { Command } from '../../language/catalogue/description';
+import { fieldOfKind } from '../../language/qcl/semantics/device-names';
 import type { DeviceSymbol } from '../../language/qcl/semantics/model';
 import type { PlantSettings } from '../plants/settings';
 import type { DeviceHost, Origin } from './device';
 import type { DeviceMemory } from './gate/memory';
-import type { OutputClaim } from './shared-outputs';
 import type { Line } from './wiring';
 
 export interface ModelContext {
@@ -42,6 +42,16 @@ export interface Model {
   powerUp?(): void;
 }
 
+export interface OutputClaim {
+  readonly terminals: readonly Terminal[];
+  /** Set while the machine is built, if another device has one of the terminals. */
+  shared: boolean;
+  /** `holding`: it updates the outputs, but asks for no movement. */
+  use(): 'none' | 'holding' | 'driving';
+  /** The statement that last gave it the outputs, or set it going. */
+  origin(): Origin;
+}
+
 /** A field of the declaration, as the terminal that it names. */
 export interface Terminal {
   readonly line: Line;
@@ -58,6 +68,5 @@ export function terminalsOf({ symbol, host }: ModelContext, kind: 'input' | 'out
 }
 
 export function usesField({ symbol }: ModelContext, kind: 'counter' | 'interrupt'): boolean {
-  const index = symbol.type?.description.fields?.findIndex((field) => field.kind === kind) ?? -1;
-  return symbol.fields[index]?.unused === false;
+  return fieldOfKind(symbol, kind)?.unused === false;
 }

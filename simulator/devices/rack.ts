@@ -4,6 +4,7 @@ import { EANPOS } from '../../language/catalogue/devices/eanpos';
 import { EPICPOS } from '../../language/catalogue/devices/epicpos';
 import { OOPOS2 } from '../../language/catalogue/devices/oopos2';
 import type { Settings } from '../../language/project/settings';
+import { fieldOfKind } from '../../language/qcl/semantics/device-names';
 import type { DeviceSymbol } from '../../language/qcl/semantics/model';
 import { PlantSettings } from '../plants/settings';
 import { Dac } from './dac';
@@ -55,8 +56,7 @@ function createDevice(
     if (device.toLowerCase() !== symbol.name.toLowerCase()) continue;
     for (const [name, value] of Object.entries(values)) if (plant.slot(name) >= 0) plant.set(plant.slot(name), value);
   }
-  const timeField = description.fields?.findIndex((field) => field.kind === 'sampleTime') ?? -1;
-  const sampleTime = Math.max(1, Math.trunc(symbol.fields[timeField]?.value ?? 1));
+  const sampleTime = Math.max(1, Math.trunc(fieldOfKind(symbol, 'sampleTime')?.value ?? 1));
   const context = { symbol, host, plant, sampleTime, memory: new DeviceMemory(description.members ?? [], host.store) };
   const ModelOfType = MODELS.get(description);
   return new Gate(description, context, ModelOfType ? new ModelOfType(context) : {});

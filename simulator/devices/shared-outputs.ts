@@ -1,7 +1,7 @@
 // Devices may share outputs, if they take turns.
 import { t } from '../../language/i18n';
-import type { Device, DeviceHost, Origin } from './device';
-import type { Model, Terminal } from './model';
+import type { Device, DeviceHost } from './device';
+import type { Model, OutputClaim } from './model';
 
 /**
  * Every device regulates from INIT until its REGOFF, so set-up code cannot avoid some overlap. Devices that all stand
@@ -9,16 +9,6 @@ import type { Model, Terminal } from './model';
  */
 const GRACE_TIME = 250;
 const GRACE_SAMPLES = 10;
-
-export interface OutputClaim {
-  readonly terminals: readonly Terminal[];
-  /** Set while the machine is built, if another device has one of the terminals. */
-  shared: boolean;
-  /** `holding`: it updates the outputs, but asks for no movement. */
-  use(): 'none' | 'holding' | 'driving';
-  /** The statement that last gave it the outputs, or set it going. */
-  origin(): Origin;
-}
 
 interface Claimant {
   readonly device: Device;

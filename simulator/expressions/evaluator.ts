@@ -10,13 +10,13 @@ import {
   unaryKind,
 } from '../../language/qcl/arithmetic';
 import { BUILT_IN_FUNCTIONS, functionKind } from '../../language/qcl/functions';
-import { problemOfIndexing } from '../../language/qcl/semantics/access';
+import { problemOfContinuing, problemOfIndexing } from '../../language/qcl/semantics/access';
 import { problemOfCall } from '../../language/qcl/semantics/calls';
 import { describeProblem } from '../../language/qcl/semantics/name-problem';
 import type { Binary, Expression, FunctionCall, Reference } from '../../language/qcl/syntax/ast';
 import type { NumberKind } from '../../language/qcl/values';
-import { type Names, UserError } from '../machine/machine';
-import { describeBadIndex, kindOf, type Variable } from '../machine/variable';
+import { UserError } from '../machine/user-error';
+import { describeBadIndex, kindOf, type Names, type Variable } from '../machine/variable';
 
 type Read = () => number;
 
@@ -70,8 +70,7 @@ export class Evaluator {
       this.task,
     );
     const { name, dimensions } = variable;
-    if (continues) throw new UserError(t('Nothing can follow the index of {0}. Two indices are written [1, 2].', name));
-    const problem = problemOfIndexing(name, dimensions.length, indices.length);
+    const problem = continues ? problemOfContinuing(name) : problemOfIndexing(name, dimensions.length, indices.length);
     if (problem) throw new UserError(problem.message);
     const element = indices.reduce((outer: Read, expression, position): Read => {
       const { read } = this.value(expression);

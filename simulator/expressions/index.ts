@@ -1,11 +1,11 @@
 // QCL from outside the program: watches, conditions, the console, tests and `--at`. Reads here never wait.
 import { t } from '../../language/i18n';
-import { LineFault } from '../../language/qcl/syntax/cursor';
 import { parseActionText, parseExpressionText } from '../../language/qcl/syntax/fragments';
+import { LineFault } from '../../language/qcl/syntax/line-fault';
 import { withoutParentheses } from '../../language/qcl/syntax/walk';
 import { formatNumber } from '../../language/qcl/values';
-import { type Names, UserError } from '../machine/machine';
-import { kindOf, type Variable } from '../machine/variable';
+import { UserError } from '../machine/user-error';
+import { kindOf, type Names, type Variable } from '../machine/variable';
 import { Evaluator, type Place } from './evaluator';
 
 export interface Readable {

@@ -1,5 +1,5 @@
 import { EventLog, type LoggedEvent } from '../machine/event-log';
-import type { MachineEvent } from '../machine/machine';
+import type { MachineEvent } from '../machine/events';
 import type { Passenger } from './checkpoints';
 
 /** The list of events, which goes back in time with the machine. */

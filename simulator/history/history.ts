@@ -113,7 +113,7 @@ export class History<Given extends Input = Input> {
   }
 
   /** Goes to a position that the run has been through. It yields wherever it may be interrupted. */
-  *seek(target: Position): Generator<void, void> {
+  *seek(target: Position): Generator<undefined, void> {
     this.restore(this.checkpoints.last((checkpoint) => !isBefore(target, checkpoint)));
     for (;;) {
       const reason = this.run(Infinity, Math.min(target.moment, this.machine.moment + STRIDE), target.inputs);

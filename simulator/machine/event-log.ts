@@ -1,4 +1,4 @@
-import type { MachineEvent } from './machine';
+import type { MachineEvent } from './events';
 
 export interface LoggedEvent {
   /** Its first occurrence. */

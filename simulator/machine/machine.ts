@@ -1,40 +1,8 @@
 // The one interface through which the debugger, the tests and the command line drive a QCL CPU or a block board.
-import type { RuleCode } from '../../language/diagnostics/codes';
+import type { MachineEvent, SourceLine } from './events';
 import type { Forces } from './forces';
-import type { Variable } from './variable';
-
-/** The line counts from 0. */
-export interface SourceLine {
-  readonly file: string;
-  readonly line: number;
-}
-
-export type EventCode =
-  | Extract<
-      RuleCode,
-      | 'command-refused'
-      | 'out-of-range'
-      | 'write-condition'
-      | 'lost-command'
-      | 'resource-conflict'
-      | 'parameter-conflict'
-    >
-  | 'watchdog'
-  | 'not-simulated'
-  | 'following-error'
-  | 'block-warning'
-  /** These two stop the machine. */
-  | 'cpu-error'
-  | 'block-fatal';
-
-export interface MachineEvent {
-  readonly code: EventCode;
-  readonly time: number;
-  readonly message: string;
-  /** The line that caused it, and the task that ran that line. Absent if the cause came from outside. */
-  readonly source?: SourceLine;
-  readonly task?: number;
-}
+import type { Names } from './variable';
+import type { DeviceView, TaskView, VariableGroup } from './views';
 
 /** A callback that returns true stops the run. None may change the machine. */
 export interface Observer {
@@ -50,76 +18,6 @@ export interface Observer {
 }
 
 export type StopReason = 'time' | 'moment' | 'observer' | 'fault';
-
-export interface Frame extends SourceLine {
-  /** The SUB's name, or the task's for the outermost frame. */
-  readonly name: string;
-}
-
-export interface TaskView {
-  readonly name: string;
-  /** `parked`: reading a device that has a command pending. */
-  readonly state: 'ready' | 'waiting' | 'parked' | 'suspended' | 'finished';
-  /** In the user's language, such as "waits for Axis:st_still". Absent when ready. */
-  readonly detail?: string;
-  /** Innermost first; never empty. */
-  readonly frames: readonly Frame[];
-}
-
-export interface VariableGroup {
-  /** In the user's language, or as declared. */
-  readonly name: string;
-  readonly kind: 'variables' | 'constants' | 'inputs' | 'outputs' | 'other';
-  /** Set for a unit's own variables. */
-  readonly task?: number;
-  readonly variables: readonly Variable[];
-}
-
-export interface CommandView {
-  readonly name: string;
-  readonly description: string;
-  readonly pending: boolean;
-  /** Why it would be refused now, in the user's language. */
-  readonly refusal?: string;
-}
-
-export interface DeviceView {
-  readonly name: string;
-  readonly type: string;
-  readonly states: readonly Variable[];
-  readonly parameters: readonly Variable[];
-  readonly plant: readonly Variable[];
-  commands(): CommandView[];
-  readonly axis?: AxisView;
-}
-
-/** What it takes to draw an axis. The strings are expressions. */
-export interface AxisView {
-  readonly unit: string;
-  readonly position: string;
-  readonly speed: string;
-  readonly followingError?: string;
-  readonly target?: string;
-  readonly min?: string;
-  readonly max?: string;
-  /** These three are in the plant's frame, which a preset shifts against `position`. */
-  readonly truePosition: string;
-  readonly camFrom?: string;
-  readonly camTo?: string;
-  /** The states worth a lamp. */
-  readonly lamps: readonly Variable[];
-}
-
-/** A failure that is the user's to mend. The message is in their language. */
-export class UserError extends Error {}
-
-/** The names that expressions from outside may use. With `task`, that unit's own names come first. Both throw UserError. */
-export interface Names {
-  /** `path` is the words of a reference, as written: `['Axis', 'plant', 'lag']`. */
-  variable(path: readonly string[], task?: number): Variable;
-  /** What sends `START Axis`, or carries out `SUSPEND unit`. */
-  command(command: string, target: string | undefined, task?: number): () => void;
-}
 
 /** The whole state of a machine. Every snapshot of one machine has the same length. */
 export interface Snapshot {

@@ -32,3 +32,15 @@ export function kindOf(variable: Variable): NumberKind {
 export function describeBadIndex({ name, dimensions }: Variable, position: number, index: number): string {
   return t('The index {0} of {1} is outside 1 to {2}.', index, name, dimensions[position]);
 }
+
+export function canForce(variable: Variable): boolean {
+  return Boolean(variable.write ?? variable.hold);
+}
+
+/** The names that expressions from outside may use. With `task`, that unit's own names come first. Both throw UserError. */
+export interface Names {
+  /** `path` is the words of a reference, as written: `['Axis', 'plant', 'lag']`. */
+  variable(path: readonly string[], task?: number): Variable;
+  /** What sends `START Axis`, or carries out `SUSPEND unit`. */
+  command(command: string, target: string | undefined, task?: number): () => void;
+}

@@ -1,5 +1,5 @@
 import { kept } from '../../language/maps';
-import type { SourceLine } from '../machine/machine';
+import type { SourceLine } from '../machine/events';
 
 export interface FileCoverage {
   readonly file: string;

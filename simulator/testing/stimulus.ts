@@ -1,9 +1,12 @@
 import { t } from '../../language/i18n';
-import { LineFault } from '../../language/qcl/syntax/cursor';
-import { type Stimulus, textAt } from '../../language/qtest/ast';
+import { LineFault } from '../../language/qcl/syntax/line-fault';
+import type { Stimulus } from '../../language/qtest/ast';
 import { parseStimulus } from '../../language/qtest/step-parser';
+import { textAt } from '../../language/text/span';
 import { compileAction, compileExpression, compilePlace } from '../expressions';
-import { type Machine, UserError } from '../machine/machine';
+import type { Machine } from '../machine/machine';
+import { UserError } from '../machine/user-error';
+import { canForce } from '../machine/variable';
 
 /** Gives what carries the step out. `lines` are those that it was parsed from. Both throw UserError. */
 export function compileStimulus(machine: Machine, step: Stimulus, lines: readonly string[]): () => void {
@@ -18,8 +21,7 @@ export function compileStimulus(machine: Machine, step: Stimulus, lines: readonl
   }
   const place = compilePlace(names, textAt(lines, step.kind === 'force' ? step.action.target : step.place));
   const { variable } = place;
-  if (!variable.write && !variable.hold)
-    throw new UserError(t('{0} is read-only, so it cannot be forced.', variable.name));
+  if (!canForce(variable)) throw new UserError(t('{0} is read-only, so it cannot be forced.', variable.name));
   if (step.kind === 'release') return () => forces.release(variable, place.element());
   const value = compileExpression(names, textAt(lines, step.action.value));
   return () => forces.force(variable, place.element(), value.read());

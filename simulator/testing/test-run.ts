@@ -1,15 +1,11 @@
 import { t } from '../../language/i18n';
-import {
-  DEFAULT_WAIT_MS,
-  isStimulus,
-  type Step,
-  type TestCase,
-  type TestSyntax,
-  textAt,
-} from '../../language/qtest/ast';
+import { DEFAULT_WAIT_MS, isStimulus, type Step, type TestCase, type TestSyntax } from '../../language/qtest/ast';
 import { showDuration } from '../../language/qtest/duration';
+import { textAt } from '../../language/text/span';
 import { compileExpression } from '../expressions';
-import { type EventCode, type Machine, type MachineEvent, UserError } from '../machine/machine';
+import type { EventCode, MachineEvent } from '../machine/events';
+import type { Machine } from '../machine/machine';
+import { UserError } from '../machine/user-error';
 import { compileStimulus } from './stimulus';
 import { valuesIn } from './values';
 import type { Failure, Verdict } from './verdict';

@@ -1,9 +1,10 @@
 import { ignoring } from '../../language/catching';
 import type { Expression } from '../../language/qcl/syntax/ast';
 import { walkExpression } from '../../language/qcl/syntax/walk';
-import { textAt } from '../../language/qtest/ast';
+import { textAt } from '../../language/text/span';
 import { compileExpression } from '../expressions';
-import { type Names, UserError } from '../machine/machine';
+import { UserError } from '../machine/user-error';
+import type { Names } from '../machine/variable';
 import type { NamedValue } from './verdict';
 
 /** The value of each name in an expression, once each, from left to right. One that cannot be read is left out. */

@@ -1,4 +1,4 @@
-import type { SourceLine } from '../machine/machine';
+import type { SourceLine } from '../machine/events';
 
 export interface NamedValue {
   readonly name: string;

@@ -1,6 +1,7 @@
 import { ignoring } from '../../language/catching';
 import { compileExpression, type CompiledExpression } from '../expressions';
-import { type Names, UserError } from '../machine/machine';
+import { UserError } from '../machine/user-error';
+import type { Names } from '../machine/variable';
 
 /** An expression that is sampled while a machine runs. */
 export class Watch {

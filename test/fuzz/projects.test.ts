@@ -4,11 +4,13 @@ import { expect, it } from 'vitest';
 import { DAC } from '../../language/catalogue/devices/dac';
 import { checkTarget } from '../../language/check';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
-import { TargetError, Workspace } from '../../language/project/workspace';
-import { isTestFile, loadTestFile } from '../../language/qtest/test-file';
+import { isTestFile } from '../../language/project/file-kinds';
+import { TargetError } from '../../language/project/target';
+import { Workspace } from '../../language/project/workspace';
+import { loadTestFile } from '../../language/qtest/test-file';
 import { splitLines } from '../../language/text/lines';
 import { createMachine } from '../../simulator/create-machine';
-import { UserError } from '../../simulator/machine/machine';
+import { UserError } from '../../simulator/machine/user-error';
 import { type Files, FOLDER, memoryFileSystem } from '../support/project';
 import { mutation } from './mutations';
 

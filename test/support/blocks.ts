@@ -1,10 +1,10 @@
 import { checkBlockProgram } from '../../language/blocks/check';
-import { parseBlockProgram, textAt, threeDigits } from '../../language/blocks/program';
+import { parseBlockProgram, threeDigits } from '../../language/blocks/program';
 import type { Settings } from '../../language/project/settings';
-import type { Span } from '../../language/text/span';
+import { textAt, type Span } from '../../language/text/span';
 import { createBoard } from '../../simulator/board/board';
 import { compileAction, compileExpression } from '../../simulator/expressions';
-import type { MachineEvent } from '../../simulator/machine/machine';
+import type { MachineEvent } from '../../simulator/machine/events';
 
 /** ` ; ` separates lines. A line that is a bare block gets the number after the last one. */
 export function sourceOf(short: string): string {
@@ -26,7 +26,7 @@ export function blockFindings(short: string, settings?: Settings): string[] {
   const program = programOf(short, settings);
   return checkBlockProgram(program)
     .filter(({ severity }) => severity !== 'hint')
-    .map(({ code, span }) => `${code} ${textAt(program, span)}`);
+    .map(({ code, span }) => `${code} ${textAt(program.lines, span)}`);
 }
 
 export function applyEdits(lines: readonly string[], edits: readonly { span: Span; text: string }[]): string {

@@ -1,6 +1,6 @@
 import { createMachine } from '../../simulator/create-machine';
 import { compileAction, compileExpression } from '../../simulator/expressions';
-import type { MachineEvent } from '../../simulator/machine/machine';
+import type { MachineEvent } from '../../simulator/machine/events';
 import { type Files, targetOf } from './project';
 
 /** A new machine, driven in QCL. `events` collects what it reports. */

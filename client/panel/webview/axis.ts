@@ -3,7 +3,7 @@ import type { AxisInfo, DeviceInfo, LiveState } from '../../../simulator/debug/p
 import { element, icon, place, setAttribute, setText } from './dom';
 import { Travel } from './travel';
 import { lampView, settingView } from './values';
-import { group, type View } from './view';
+import { filled, group, type View } from './view';
 
 export function axisView(device: DeviceInfo, axis: AxisInfo): View {
   // Jamming is the first thing that anyone tries, so it is not folded away with the other settings.
@@ -37,7 +37,7 @@ function card({ name, type }: DeviceInfo, corner: readonly View[], views: readon
 }
 
 function listOf(name: string, views: readonly View[]): View[] {
-  return views.length > 0 ? [group(element('div', { class: name }, ...views.map((view) => view.element)), views)] : [];
+  return views.length > 0 ? [filled(element('div', { class: name }), views)] : [];
 }
 
 function readings({ position, target, speed, followingError }: AxisInfo): View {
@@ -58,7 +58,7 @@ function readings({ position, target, speed, followingError }: AxisInfo): View {
       },
     ];
   });
-  return group(element('dl', { class: 'readings' }, ...views.map((view) => view.element)), views);
+  return filled(element('dl', { class: 'readings' }), views);
 }
 
 function rail(name: string, axis: AxisInfo): View {

@@ -1,5 +1,4 @@
 // The page is built only through these, so a name or a comment can never become markup.
-import type { Node } from 'jsonc-parser';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 type Child = Node | string | undefined | false;
@@ -58,18 +57,6 @@ export function select(label: string, options: Readonly<Record<string, string>>)
 
 export function onEnter(target: HTMLElement, act: () => void): void {
   target.addEventListener('keydown', ({ key }) => key === 'Enter' && act());
-}
-
-/** The browser forgets which control had the focus when that moves to the code, as it does at every stop. */
-export function rememberFocus(): void {
-  let last: EventTarget | null = null;
-  document.addEventListener('focusin', ({ target }) => (last = target));
-  document.addEventListener('pointerdown', () => (last = document.activeElement), true);
-  const restore = (): void => {
-    if (document.activeElement === document.body && last instanceof HTMLElement) last.focus({ preventScroll: true });
-  };
-  // A click or a Tab into the page chooses its own control first.
-  window.addEventListener('focus', () => setTimeout(restore));
 }
 
 /** A part of the page that folds away. */

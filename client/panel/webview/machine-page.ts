@@ -7,7 +7,7 @@ import { call } from './host';
 import { ScopeView } from './scope/scope-view';
 import { toolbar } from './toolbar';
 import { controlView, lampView } from './values';
-import { group, type View } from './view';
+import { filled, group, type View } from './view';
 
 /** In characters. */
 const LONGEST_LABEL = 24;
@@ -38,7 +38,7 @@ export class MachinePage {
       ...sectionOf('devices', t('Other devices'), others),
     ];
     const views = [groupIn('machine', machine), groupIn('record', [this.scope, this.events])];
-    this.body = group(element('main', {}, ...views.map((view) => view.element)), views);
+    this.body = filled(element('main'), views);
     this.element = element('div', { class: 'page' }, this.header.element, this.body.element);
   }
 
@@ -85,7 +85,7 @@ export class MachinePage {
 }
 
 function groupIn(name: string, views: readonly View[]): View {
-  return group(element('div', { class: name }, ...views.map((view) => view.element)), views);
+  return filled(element('div', { class: name }), views);
 }
 
 /** Nothing, if it would be empty. Its columns are wide enough for the labels of `values`. */

@@ -1,4 +1,5 @@
 // Where things go on the drawing of an axis. All lengths are in the frame of the axis's own position.
+import { roundUp } from './numbers';
 
 export interface Readings {
   readonly position: number;
@@ -51,11 +52,4 @@ export class Travel {
       ends: [from, to],
     };
   }
-}
-
-/** To 1, 2 or 5 times a power of ten. */
-function roundUp(length: number): number {
-  if (length <= 0) return 0;
-  const power = 10 ** Math.floor(Math.log10(length));
-  return power * ([1, 2, 5].find((factor) => factor * power >= length) ?? 10);
 }

@@ -3,6 +3,7 @@ import { t } from '@vscode/l10n';
 import type { LiveValue, VariableInfo } from '../../../simulator/debug/protocol';
 import { button, element, iconButton, setAttribute, setText } from './dom';
 import { act } from './host';
+import { withDecimalPoint } from './numbers';
 import type { View } from './view';
 
 /** The states of a device that mean trouble. Their lamps are red. */
@@ -110,11 +111,6 @@ function field({ name }: VariableInfo): Widget {
       setText(unit, rest.join(' '));
     },
   };
-}
-
-/** An Italian number pad has a comma. */
-export function withDecimalPoint(text: string): string {
-  return text.replace(/^(\s*-?\d*),(\d+\s*)$/, '$1.$2');
 }
 
 function lamp({ name }: VariableInfo): Widget {

@@ -18,3 +18,9 @@ export function group(element: HTMLElement, views: readonly View[]): View {
     update: async (state) => void (await Promise.all(shown().map(async (view) => view.update(state)))),
   };
 }
+
+/** Puts the views into the element, after what it has, and groups them there. */
+export function filled(element: HTMLElement, views: readonly View[]): View {
+  element.append(...views.map((view) => view.element));
+  return group(element, views);
+}

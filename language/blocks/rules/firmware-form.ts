@@ -2,10 +2,10 @@
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import { isBlank } from '../../text/lines';
-import type { Span } from '../../text/span';
+import { textAt, type Span } from '../../text/span';
 import * as board from '../board';
 import { blockOf, fieldsOf, type Field, type Role } from '../fields';
-import { textAt, threeDigits, type BlockProgram } from '../program';
+import { threeDigits, type BlockProgram } from '../program';
 import type { Block, Jump, Statement } from '../syntax/ast';
 
 interface Mishandled {
@@ -58,7 +58,7 @@ function* onClassic(program: BlockProgram, { body, bodySpan, output }: Block): G
     yield { span: bodySpan, message: t('Classic firmware has no J3: it does nothing. Write {0}.', text), text };
   }
   const letter = output?.when === 'during' ? firstLetter(output.span) : undefined;
-  if (letter && textAt(program, letter) !== 'D') {
+  if (letter && textAt(program.lines, letter) !== 'D') {
     yield { span: letter, message: t('Classic firmware knows "during" only as D.'), text: 'D' };
   }
 }
@@ -70,7 +70,7 @@ function* onCurrent(program: BlockProgram, block: Block, statement: Statement): 
     const span = { ...statement.span, end: block.span.start };
     const text = `.${threeDigits(number)} `;
     const message = t('Current firmware refuses a block number that is not a dot, three digits and one space.');
-    if (textAt(program, span) !== text) yield { span, message, text };
+    if (textAt(program.lines, span) !== text) yield { span, message, text };
   }
   if (body.kind === 'jump' && body.form === 'minus') {
     const message = t('Current firmware refuses a jump that starts with a minus. Its relative jump is J3.');
@@ -80,7 +80,7 @@ function* onCurrent(program: BlockProgram, block: Block, statement: Statement): 
     yield { span: body.targetSpan, message: t('Current firmware reads $ as 0. Write the number.'), text };
   }
   const letter = output?.when === 'during' ? firstLetter(output.span) : undefined;
-  if (letter && !['d', 'R'].includes(textAt(program, letter))) {
+  if (letter && !['d', 'R'].includes(textAt(program.lines, letter))) {
     yield { span: letter, message: t('Current firmware knows "during" only as d or R.'), text: 'R' };
   }
   yield* spacedSuffixes(program, block.span);
@@ -99,7 +99,7 @@ function* spacedSuffixes({ lines }: BlockProgram, { line, start, end }: Span): G
 
 function inField(program: BlockProgram, { role, operand }: Field, classic: boolean): Mishandled | undefined {
   const { span } = operand;
-  const written = textAt(program, span);
+  const written = textAt(program.lines, span);
   if (operand.kind === 'literal') {
     if (!operand.hex || operand.greedyFrom !== undefined || !DECIMAL_ONLY.includes(role)) return undefined;
     const message = classic
@@ -129,7 +129,7 @@ function withoutMinus(program: BlockProgram, jump: Jump, from: number | undefine
 }
 
 function signedTarget(program: BlockProgram, { sign, targetSpan }: Jump): string {
-  return (sign ? '' : '+') + textAt(program, targetSpan);
+  return (sign ? '' : '+') + textAt(program.lines, targetSpan);
 }
 
 function firstLetter(span: Span): Span {

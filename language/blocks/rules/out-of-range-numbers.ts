@@ -1,9 +1,10 @@
 // The numbers of things that the board does not have: blocks, variables, axes, DACs and analog inputs.
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { textAt } from '../../text/span';
 import * as board from '../board';
 import { blockOf, fieldsOf } from '../fields';
-import { textAt, type BlockProgram } from '../program';
+import type { BlockProgram } from '../program';
 import type { Register, Statement, VariableLine } from '../syntax/ast';
 
 export function checkNumbers(program: BlockProgram, findings: Findings): void {
@@ -17,7 +18,7 @@ export function checkNumbers(program: BlockProgram, findings: Findings): void {
         if (operand.tooLong) findings.report('out-of-range', operand.span, message);
       } else if (!board.registerExists(operand, firmwareChosen || role === 'compared')) {
         // With a firmware chosen, axes 3 and 4 are the firmware rule's to report.
-        findings.report('out-of-range', operand.span, explain(operand, textAt(program, operand.span)));
+        findings.report('out-of-range', operand.span, explain(operand, textAt(program.lines, operand.span)));
       }
     }
   }

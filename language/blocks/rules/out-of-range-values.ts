@@ -3,8 +3,9 @@ import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import type { Span } from '../../text/span';
 import { isBlockNumber, isSkip, LAST_BLOCK } from '../board';
-import { constantOf, destinationOf, resultOf } from '../constants';
+import { constantOf, resultOf } from '../constants';
 import { blockOf, fieldsOf } from '../fields';
+import { destinationOfLine } from '../jumps';
 import type { BlockProgram } from '../program';
 import { dacProblem, positionProblem, rangeProblem } from '../ranges';
 import type { Body, Operand, Statement } from '../syntax/ast';
@@ -46,10 +47,7 @@ function isSkipped(program: BlockProgram, body: Body): boolean {
 }
 
 function jumpProblem(program: BlockProgram, statement: Statement): string | undefined {
-  const body = blockOf(statement)?.body;
-  if (body?.kind !== 'jump') return undefined;
-  if (statement.kind !== 'stored' && (body.form !== 'absolute' || !body.target)) return undefined;
-  const to = destinationOf(program, body, statement.kind === 'stored' ? statement.number : 0);
+  const to = destinationOfLine(program, statement);
   if (to === undefined || isBlockNumber(to)) return undefined;
   return t('This goes to block {0}, outside 1 to {1}. The board gives warning 8 and restarts.', to, LAST_BLOCK);
 }

@@ -1,7 +1,7 @@
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
-import { destinationOf } from '../constants';
 import { traceFlow } from '../flow';
+import { destinationOfLine } from '../jumps';
 import type { BlockProgram } from '../program';
 
 export function checkUnreachable(program: BlockProgram, findings: Findings): void {
@@ -16,8 +16,7 @@ export function checkUnreachable(program: BlockProgram, findings: Findings): voi
 
 /** The blocks to which a line such as `.J0.40` sends the board. */
 function hostEntries(program: BlockProgram): number[] {
-  return program.statements.flatMap((statement) => {
-    const body = statement.kind === 'immediate' ? statement.block.body : undefined;
-    return body?.kind === 'jump' && body.form === 'absolute' ? (destinationOf(program, body, 0) ?? []) : [];
-  });
+  return program.statements.flatMap((statement) =>
+    statement.kind === 'immediate' ? (destinationOfLine(program, statement) ?? []) : [],
+  );
 }

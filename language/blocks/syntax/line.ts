@@ -1,5 +1,5 @@
 import { t } from '../../i18n';
-import { isBlank } from '../../text/lines';
+import { endOfText } from '../../text/lines';
 import type { Calculation, HostCommand, Register, Statement, VariableLine } from './ast';
 import { parseBlock } from './block';
 import { Cursor, LineError } from './cursor';
@@ -14,10 +14,7 @@ interface ParsedLine {
 /** The code without the blanks after it, and the comment without its `#`. */
 export function splitComment(text: string): [code: string, comment: string] {
   const hash = text.indexOf('#');
-  let end = hash < 0 ? text.length : hash;
-  // Some tools pad a file with zero bytes.
-  while (end > 0 && (text[end - 1] === '\0' || isBlank(text.charCodeAt(end - 1)))) end--;
-  return [text.slice(0, end), hash < 0 ? '' : text.slice(hash + 1)];
+  return [text.slice(0, endOfText(text, hash < 0 ? text.length : hash)), hash < 0 ? '' : text.slice(hash + 1)];
 }
 
 export function parseLine(text: string, line: number): ParsedLine {

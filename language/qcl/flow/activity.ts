@@ -1,8 +1,7 @@
 // What a unit's text does to the things that tasks share, whatever the order of its lines.
-import { LIMITS } from '../../limits';
 import { kept } from '../../maps';
 import { nearestSpelling } from '../../text/spelling';
-import { type Instruction, readsOf } from '../semantics/instructions';
+import { assignedBy, readsOf, successorsOf, type Instruction } from '../semantics/instructions';
 import { lowerUnit } from '../semantics/lower';
 import type {
   CommandResolution,
@@ -14,10 +13,10 @@ import type {
   VariableSymbol,
 } from '../semantics/model';
 import type { CommandStatement, Expression, Reference } from '../syntax/ast';
-import { lexLine } from '../syntax/lexer';
+import { unsupportedLinesIn, wordsOn } from '../syntax/queries';
 import { walkExpression } from '../syntax/walk';
 import { type CommandRow, tableOf } from './device-table';
-import { reach, successorsOf } from './graph';
+import { reach } from './reach';
 
 interface DeviceUse {
   /** Among the unit's devices. */
@@ -72,9 +71,8 @@ export class Activity {
       for (const expression of readsOf(instruction)) this.noteReads(expression, instruction, index);
       this.noteEffects(instruction, index, opening.has(index));
     });
-    for (const { kind, keyword, lastLine } of unit.syntax.sections)
-      for (let line = keyword.line; kind === 'UNSUPPORTED' && line <= lastLine; line++)
-        for (const device of this.devicesNamed(wordsOn(unit, line))) this.hidden.add(device);
+    for (const line of unsupportedLinesIn(unit.syntax))
+      for (const device of this.devicesNamed(wordsOn(unit.syntax, line))) this.hidden.add(device);
   }
 
   /** The device must be one that the unit uses. */
@@ -99,7 +97,7 @@ export class Activity {
   private noteReads(expression: Expression, instruction: Instruction, index: number): void {
     const { resolutions } = this.unit;
     const isTest = instruction.op !== 'assign' && instruction.op !== 'library';
-    const target = instruction.op === 'assign' ? resolutions.get(instruction.assignment.target) : undefined;
+    const target = assignedBy(this.unit, instruction);
     walkExpression(expression, (node) => {
       if (node.kind !== 'reference') return;
       const resolution = resolutions.get(node);
@@ -183,7 +181,7 @@ export class Activity {
 
   /** Of a line that did not parse. `Axis:` starts no command, so it counts only where it may be setting a bound. */
   private devicesAtRisk(line: number): DeviceSymbol[] {
-    const words = wordsOn(this.unit, line);
+    const words = wordsOn(this.unit.syntax, line);
     return words.flatMap((word, place) =>
       this.devicesNamed([word]).filter((device) => {
         const member = device.type?.members.get(words[place + 2] ?? '');
@@ -199,11 +197,6 @@ export class Activity {
       .map((key) => this.symbol(key))
       .filter((symbol) => symbol?.kind === 'device' && symbol.type?.described) as DeviceSymbol[];
   }
-}
-
-/** In upper case. */
-export function wordsOn(unit: Unit, line: number): string[] {
-  return lexLine(unit.syntax.lines[line].slice(0, LIMITS.lineLength), line).tokens.map(({ key }) => key);
 }
 
 const activities = new WeakMap<Unit, Activity>();

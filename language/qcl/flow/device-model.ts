@@ -1,9 +1,11 @@
 // How what a task knows of a device changes: by its own commands and writes, and while time passes.
+import { fieldOfKind } from '../semantics/device-names';
 import type { DeviceSymbol } from '../semantics/model';
 import type { Statement } from '../syntax/ast';
+import { replaced, updated } from './arrays';
 import { type DeviceState, joinDevices, SETTLED, type Variant, variantOf, withFacts } from './device-state';
 import { type Change, type CommandRow, type DeviceTable, tableOf } from './device-table';
-import { type Fact, factOf, type Facts, IGNORED, replaced, updated } from './fact';
+import { factOf, IGNORED, type Fact, type Facts } from './fact';
 import { hull, type Interval, isExact } from './interval';
 import { disturb, joinAll, type Sent, takeCommands } from './sample';
 
@@ -46,10 +48,8 @@ export class DeviceModel {
     private readonly followed: ReadonlySet<number>,
   ) {
     const table = (this.table = tableOf(symbol));
-    const description = symbol.type?.description;
-    const timeField = description?.fields?.findIndex(({ kind }) => kind === 'sampleTime') ?? -1;
-    this.sampleTime = symbol.fields[timeField]?.value ?? Infinity;
-    this.immediate = description?.immediate === true;
+    this.sampleTime = fieldOfKind(symbol, 'sampleTime')?.value ?? Infinity;
+    this.immediate = symbol.type?.description.immediate === true;
     this.unknown = [variantOf(NOTHING, this.followedOf(table.unknown))];
     this.foreign = others.commands.map((priority) => ({ row: table.rows[priority], certain: false }));
     const isFollowed = ({ slot }: Change): boolean => followed.has(slot);

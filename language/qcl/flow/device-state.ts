@@ -1,5 +1,6 @@
 // What one task knows of one device. A command may stay pending across a WAIT, so that is a short list of variants.
-import { type Fact, type Facts, joinFacts, replaced, updated } from './fact';
+import { replaced, updated } from './arrays';
+import { joinFacts, type Fact, type Facts } from './fact';
 import type { DeviceTable } from './device-table';
 import type { Sent } from './sample';
 

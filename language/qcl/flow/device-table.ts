@@ -2,19 +2,10 @@
 import type { DeviceType } from '../../catalogue/catalogue';
 import type { Command, Condition, Constraint, DeviceDescription, Member, Test } from '../../catalogue/description';
 import type { DeviceSymbol } from '../semantics/model';
-import { TYPE_RANGES } from '../values';
-import { type Fact, factOf, type Facts, replaced } from './fact';
-import {
-  compare,
-  type Comparison,
-  exactly,
-  type Interval,
-  isWhole,
-  OPPOSITE,
-  restricted,
-  type Verdict,
-  ZERO,
-} from './interval';
+import { isWhole, TYPE_RANGES } from '../values';
+import { replaced } from './arrays';
+import { factOf, type Fact, type Facts } from './fact';
+import { compare, exactly, OPPOSITE, restricted, ZERO, type Comparison, type Interval, type Verdict } from './interval';
 
 export const COMPARISONS: Readonly<Record<Test['is'], Comparison>> = {
   '=': 'EQ',

@@ -1,9 +1,18 @@
 // Expressions over intervals. Single values go through the same arithmetic as a running machine's.
-import { applyBinary, applyUnary, binaryKind, commonKind, fitKind, isDivision, unaryKind } from '../arithmetic';
+import {
+  applyBinary,
+  applyUnary,
+  binaryKind,
+  commonKind,
+  fitKind,
+  isBitwise,
+  isDivision,
+  unaryKind,
+} from '../arithmetic';
 import { BUILT_IN_FUNCTIONS, functionKind } from '../functions';
 import type { Resolution, Unit } from '../semantics/model';
 import type { Binary, Expression, FunctionCall, Unary } from '../syntax/ast';
-import { kindOfType, type NumberKind, toSingle, TYPE_RANGES } from '../values';
+import { kindOfType, toSingle, TYPE_RANGES, type NumberKind, type ValueType } from '../values';
 import {
   compare,
   covers,
@@ -22,6 +31,10 @@ export interface Value extends Interval {
 }
 
 export type Storage = Extract<Resolution, { kind: 'variable' | 'member' }>;
+
+export function typeOf(storage: Storage): ValueType {
+  return storage.kind === 'member' ? storage.member.type : storage.symbol.type;
+}
 
 export interface Reader {
   readonly unit: Unit;
@@ -63,7 +76,7 @@ function valueOf(resolution: Resolution | undefined, reader: Reader): Value {
       return typed(exactly(resolution.constant.value), resolution.constant.kind);
     case 'variable':
     case 'member': {
-      const { type } = resolution.kind === 'member' ? resolution.member : resolution.symbol;
+      const type = typeOf(resolution);
       return typed(reader.read?.(resolution) ?? TYPE_RANGES[type], kindOfType(type));
     }
     case 'timer':
@@ -99,7 +112,7 @@ function binary(operation: Binary, reader: Reader): Value {
     const [a, b] = [left, right].map((side) => truthOf(compare(side, 'NEQ', ZERO)));
     return integer(atCorners(a, b, operator === 'AND' ? Math.min : Math.max));
   }
-  if (operator.endsWith('B')) return common === 'integer' ? integer(bits(operator, left, right)) : anyOf(kind);
+  if (isBitwise(operator)) return common === 'integer' ? integer(bits(operator, left, right)) : anyOf(kind);
   if (operator === '%' || (operator === '/' && covers(rounded(right, common), ZERO))) return anyOf(kind);
   return typed(
     atCorners(left, right, (a, b) => applyBinary(operator, a, b, common)),

@@ -1,4 +1,5 @@
 // What becomes of a command. The device takes it at its next sample, together with whatever else has been sent by then.
+import { assignedBy, sentBy, type Instruction } from '../semantics/instructions';
 import type { DeviceSymbol } from '../semantics/model';
 import type { CommandStatement } from '../syntax/ast';
 import type { DeviceModel } from './device-model';
@@ -6,7 +7,6 @@ import type { DeviceState } from './device-state';
 import { type Change, type Check, type CommandRow, tableOf, verdictOf } from './device-table';
 import { factOf, type Facts } from './fact';
 import type { Flow } from './flow';
-import type { Node } from './graph';
 import { disturb, joinAll, type Sent, takeCommands } from './sample';
 import type { State } from './state';
 
@@ -61,9 +61,9 @@ export class Fate {
 
   /** Why it is refused, if it is whatever else happens, and not merely for having nothing to do. */
   refusal(): Refusal | undefined {
-    if (!this.refusalIn(this.cases((facts) => facts, []))) return undefined;
     const { model } = this;
-    if (model.immediate) return this.refusalIn(this.cases((facts) => facts, []));
+    const undisturbed = this.refusalIn(this.cases((facts) => facts, []));
+    if (!undisturbed || model.immediate) return undisturbed;
     const { commands, writes } = this.findFollowers();
     const view = (facts: Facts): Facts => disturb(model.beforeSample(facts), writes);
     return this.refusalIn(this.cases(view, [...model.foreign, ...commands]));
@@ -91,8 +91,8 @@ export class Fate {
     return refusals.find(({ check, facts }) => facts[check.slot].cause) ?? refusals[0];
   }
 
-  private sentBy({ instruction }: Pick<Node, 'instruction'>): CommandRow | undefined {
-    const resolution = instruction.op === 'command' ? this.flow.unit.commands.get(instruction.command) : undefined;
+  private rowSentBy(instruction: Instruction): CommandRow | undefined {
+    const resolution = sentBy(this.flow.unit, instruction);
     return resolution?.kind === 'device' && resolution.device === this.device
       ? this.model.table.rowOf(resolution.command)
       : undefined;
@@ -106,7 +106,7 @@ export class Fate {
       if (instruction.op !== 'assign' && instruction.op !== 'command') break;
       const mayPause = flow.nodesOf(index).some((node) => flow.task.mayYield(node, flow.states.get(node) as State));
       if (mayPause || flow.nodesOf(index - 1).some((node) => node.late)) break;
-      const row = this.sentBy({ instruction });
+      const row = this.rowSentBy(instruction);
       if (row) companions.push({ row, certain: true, statement: instruction.statement });
     }
     return companions;
@@ -126,9 +126,9 @@ export class Fate {
       if (!state || (activity.reads[index].includes(place) && instruction.op !== 'library')) continue;
       if (instruction.op === 'wait' && flow.task.durationOf(instruction.condition, state) >= model.sampleTime) continue;
       if ((unbounded = nodes.size > FAR || instruction.op === 'library' || activity.upsets.has(index))) break;
-      const row = this.sentBy(node);
+      const row = this.rowSentBy(instruction);
       if (row) rows.add(row);
-      const target = instruction.op === 'assign' ? flow.unit.resolutions.get(instruction.assignment.target) : undefined;
+      const target = assignedBy(flow.unit, instruction);
       if (target?.kind === 'member' && target.device === this.device) slots.add(model.table.slot(target.member.name));
       for (const next of node.next) nodes.add(next);
     }

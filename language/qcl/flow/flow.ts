@@ -1,9 +1,10 @@
 // One task followed through: what is known at each of its instructions.
-import type { Code } from '../semantics/instructions';
+import { successorsOf, type Code } from '../semantics/instructions';
 import { lowerUnit } from '../semantics/lower';
 import type { Unit } from '../semantics/model';
-import { extended, type Graph, graphOf, type Node, reach, successorsOf } from './graph';
+import { extended, graphOf, type Graph, type Node } from './graph';
 import { Interpreter } from './interpreter';
+import { reach } from './reach';
 import { Budget, MOST_DEVICES, solve } from './solve';
 import type { State } from './state';
 import type { Team } from './team';

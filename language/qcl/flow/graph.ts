@@ -1,5 +1,5 @@
 // A unit's control flow, with a copy of each SUB for each call, so that one caller's knowledge does not blur another's.
-import type { Code, Instruction } from '../semantics/instructions';
+import { STATEMENTS_PER_TICK, successorsOf, type Code, type Instruction } from '../semantics/instructions';
 
 export interface Node {
   /** Of its instruction. */
@@ -33,8 +33,6 @@ interface Context {
   readonly returns: Node[];
 }
 
-/** A turn of this many statements lets a tick pass for devices, inputs and timers. */
-export const STATEMENTS_PER_TICK = 1000;
 const DEEPEST_COPY = 8;
 
 const NONE: Node[] = [];
@@ -121,25 +119,6 @@ class Builder {
   }
 }
 
-/** A call is followed both by its SUB and by the next instruction, and a return by nothing. */
-export function successorsOf(instruction: Instruction, index: number): number[] {
-  switch (instruction.op) {
-    case 'branch':
-      return [index + 1, instruction.otherwise];
-    case 'switch':
-      return [...instruction.cases.map(({ target }) => target), instruction.otherwise];
-    case 'jump':
-      return [instruction.target];
-    case 'call':
-      return [instruction.target, index + 1];
-    case 'return':
-    case 'end':
-      return [];
-    default:
-      return [index + 1];
-  }
-}
-
 /** Reverse postorder. The edge that leads furthest down is walked first, which puts a loop's body before what follows it. */
 function inOrder(entry: Node): Node[] {
   const destination = ({ instruction, index }: Node): number =>
@@ -182,11 +161,4 @@ function markLate(nodes: readonly Node[]): void {
       if (--awaited[next.order] === 0) ready.push(next);
     }
   }
-}
-
-/** Everything reached from `starts`. `next` gives what follows an item. */
-export function reach<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
-  const reached = new Set(starts);
-  for (const item of reached) for (const following of next(item)) reached.add(following);
-  return reached;
 }

@@ -5,10 +5,11 @@ import type { CommandStatement, Expression, Reference, Statement } from '../synt
 import { withoutParentheses } from '../syntax/walk';
 import { TYPE_RANGES } from '../values';
 import type { Activity } from './activity';
+import { updated } from './arrays';
 import { DeviceModel, type Others } from './device-model';
 import { factIn, variantOf } from './device-state';
 import { evaluate, type Reader, type Storage, type Value } from './evaluate';
-import { type Fact, factOf, updated } from './fact';
+import { factOf, type Fact } from './fact';
 import type { Node } from './graph';
 import { type Interval, storedAs } from './interval';
 import { Narrower } from './narrower';
@@ -142,11 +143,11 @@ export class Interpreter {
 
   /** For a test: the state on each of its edges. */
   outcomes(instruction: TestInstruction, state: State): readonly (State | undefined)[] {
-    const test = new Narrower(this, instruction.statement as Statement);
-    if (instruction.op !== 'switch') return test.split(instruction.condition, state);
+    const narrower = new Narrower(this, instruction.statement as Statement);
+    if (instruction.op !== 'switch') return narrower.split(instruction.condition, state);
     let rest: State | undefined = state;
     const cases = instruction.cases.map(({ value }) => {
-      const [matches, differs] = rest ? test.comparing(instruction.value, 'EQ', value, rest) : [];
+      const [matches, differs] = rest ? narrower.comparing(instruction.value, 'EQ', value, rest) : [];
       rest = differs;
       return matches;
     });

@@ -1,4 +1,4 @@
-import { storeAs, TYPE_RANGES, type ValueType } from '../values';
+import { isWhole, storeAs, TYPE_RANGES, type ValueType } from '../values';
 
 /** Both ends are included. */
 export interface Interval {
@@ -35,7 +35,6 @@ export const isExact = ({ min, max }: Interval): boolean => min === max;
 export const covers = (outer: Interval, inner: Interval): boolean => outer.min <= inner.min && inner.max <= outer.max;
 export const isApart = (a: Interval, b: Interval): boolean => a.max < b.min || b.max < a.min;
 export const isComparison = (operator: string): operator is Comparison => operator in OPPOSITE;
-export const isWhole = (type: ValueType): boolean => type !== 'S' && type !== 'D';
 
 export function hull(a: Interval, b: Interval): Interval {
   return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };

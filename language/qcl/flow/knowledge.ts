@@ -1,12 +1,12 @@
 // What the analysis knows at a line, for the editor to show.
 import type { Condition } from '../../catalogue/description';
 import { type Location, type Span, spanOf } from '../../text/span';
+import { assignedBy, walkReads } from '../semantics/instructions';
 import type { Project, Unit } from '../semantics/model';
 import type { Reference } from '../syntax/ast';
-import { walkExpression } from '../syntax/walk';
 import { TYPE_RANGES } from '../values';
-import { readsOf } from '../semantics/instructions';
 import { type Check, verdictOf } from './device-table';
+import { typeOf } from './evaluate';
 import type { Fact, Facts } from './fact';
 import { Fate } from './fate';
 import { type Flow, flowOf } from './flow';
@@ -43,7 +43,7 @@ export function conditionsAt(project: Project, unit: Unit, line: number): Condit
   const fate = Fate.of(flow, index);
   if (fate) return judge(fate.row.checks, fate.atLine());
   const instruction = flow.code.instructions[index];
-  const target = instruction.op === 'assign' ? unit.resolutions.get(instruction.assignment.target) : undefined;
+  const target = assignedBy(unit, instruction);
   if (target?.kind !== 'member') return undefined;
   const place = flow.task.placeOf(target.device);
   const { table } = flow.task.models[place];
@@ -63,14 +63,13 @@ export function valueAt(project: Project, unit: Unit, span: Span): KnownValue | 
     const assignment =
       instruction.op === 'assign' && names(instruction.assignment.target) ? instruction.assignment : undefined;
     let reference = assignment?.target;
-    for (const expression of readsOf(instruction))
-      walkExpression(expression, (node) => {
-        if (node.kind === 'reference' && node.line === span.line && names(node)) reference ??= node;
-      });
+    walkReads(instruction, (node) => {
+      if (node.kind === 'reference' && node.line === span.line && names(node)) reference ??= node;
+    });
     const storage = reference && unit.resolutions.get(reference);
     const state = flow.stateAt(index);
     if (!state || (storage?.kind !== 'member' && storage?.kind !== 'variable')) continue;
-    const { type } = storage.kind === 'member' ? storage.member : storage.symbol;
+    const type = typeOf(storage);
     const fact = assignment ? undefined : flow.task.fact(storage, state);
     const value = assignment ? storedAs(type, flow.task.value(assignment.value, state)) : fact;
     if (!value || covers(value, TYPE_RANGES[type])) return undefined;

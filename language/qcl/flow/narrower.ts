@@ -1,9 +1,10 @@
 // What a task learns from the outcome of a test.
 import type { Expression, Statement } from '../syntax/ast';
 import { withoutParentheses } from '../syntax/walk';
+import { replaced } from './arrays';
 import { withFacts } from './device-state';
 import type { Value } from './evaluate';
-import { type Fact, factOf, replaced } from './fact';
+import { factOf, type Fact } from './fact';
 import type { Interpreter } from './interpreter';
 import {
   compare,

@@ -1,7 +1,8 @@
 // One sample of a device: its pending commands in order of priority, each tested against what the one before left.
 import type { Statement } from '../syntax/ast';
+import { updated } from './arrays';
 import { type Change, type CommandRow, type DeviceTable, verdictOf } from './device-table';
-import { disturbed, type Fact, factOf, type Facts, IGNORED, joinFacts, updated } from './fact';
+import { disturbed, factOf, IGNORED, joinFacts, type Fact, type Facts } from './fact';
 import { isExact } from './interval';
 
 export interface Sent {

@@ -1,8 +1,9 @@
 // What a task knows at one line. States are never changed, and share whatever they have in common.
 import type { TimerSymbol, VariableSymbol } from '../semantics/model';
+import { replaced, updated } from './arrays';
 import type { DeviceModel } from './device-model';
 import { type DeviceState, joinDevices } from './device-state';
-import { type Fact, joinFacts, replaced, updated } from './fact';
+import { joinFacts, type Fact } from './fact';
 
 export interface Binding {
   readonly symbol: VariableSymbol | TimerSymbol;

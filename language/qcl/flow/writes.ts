@@ -1,6 +1,6 @@
 // The values that a unit gives to parameters, for the other tasks to rely on. Set-up is mostly done in a task's first
 // turn, which can be followed without knowing what any other task does.
-import type { Code } from '../semantics/instructions';
+import { successorsOf, type Code } from '../semantics/instructions';
 import { lowerUnit } from '../semantics/lower';
 import type { Unit } from '../semantics/model';
 import type { Reference } from '../syntax/ast';
@@ -9,9 +9,10 @@ import type { Activity } from './activity';
 import { factIn } from './device-state';
 import { tableOf } from './device-table';
 import { evaluate } from './evaluate';
-import { graphOf, type Node, reach, successorsOf } from './graph';
+import { graphOf, type Node } from './graph';
 import { Interpreter } from './interpreter';
 import { hull, type Interval, storedAs } from './interval';
+import { reach } from './reach';
 import { Budget, MOST_DEVICES, solve } from './solve';
 import type { State } from './state';
 

@@ -3,6 +3,7 @@ import type { Span } from '../../text/span';
 import type { Block, Declaration, Section, Statement, UnitSyntax } from '../syntax/ast';
 import { STATEMENT_KEYWORDS } from '../syntax/keywords';
 import { lexLine } from '../syntax/lexer';
+import { endOfConfiguration } from '../syntax/queries';
 import { startsWithName } from '../syntax/statement-parser';
 import type { Token } from '../syntax/tokens';
 import type { Layout, LineLayout } from './layout';
@@ -34,15 +35,6 @@ export function layOutUnit(syntax: UnitSyntax): Layout {
   }
   for (const { span } of syntax.diagnostics) code.delete(span.line);
   return { code, foreign };
-}
-
-/** The line of the END that closes a .CNF. */
-export function endOfConfiguration({ lines, sections }: UnitSyntax): number | undefined {
-  for (let line = (sections.at(-1)?.lastLine ?? -1) + 1; line < lines.length; line++) {
-    const { tokens } = lexLine(lines[line], line);
-    if (tokens.length === 1 && tokens[0].key === 'END') return line;
-  }
-  return undefined;
 }
 
 function layOutSection(

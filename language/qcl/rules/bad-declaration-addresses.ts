@@ -1,56 +1,10 @@
 // The kind and the slot of each address.
-import type { Field } from '../../catalogue/description';
+import { describeAddressKind, isOfAnotherKind } from '../../catalogue/addresses';
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import { type Span, spanOf } from '../../text/span';
-import type { DeviceSymbol, Scope, VariableSymbol } from '../semantics/model';
-import type { Address, FieldSyntax } from '../syntax/ast';
-
-type AddressKind = 'INP' | 'OUT' | 'CNT' | 'AN';
-
-export const ADDRESS_KINDS: Partial<Record<Field['kind'], AddressKind>> = {
-  counter: 'CNT',
-  input: 'INP',
-  output: 'OUT',
-  analogOutput: 'AN',
-};
-
-/** The kinds are an open set, so only one of the four that we know can be the wrong one. */
-export function isOfAnotherKind(address: Address, kind: AddressKind): boolean {
-  return address.kind !== kind && Object.values<string>(ADDRESS_KINDS).includes(address.kind);
-}
-
-export function describeAddressKind(kind: AddressKind): string {
-  switch (kind) {
-    case 'INP':
-      return t('an input, such as 2.INP01');
-    case 'OUT':
-      return t('an output, such as 2.OUT01');
-    case 'CNT':
-      return t('a counter, such as 2.CNT01');
-    case 'AN':
-      return t('an analog output, such as 2.AN01');
-  }
-}
-
-/** An address or an interrupt line in a declaration. */
-export interface Connection {
-  readonly owner: VariableSymbol | DeviceSymbol;
-  readonly given: FieldSyntax;
-  /** For a device whose fields are known and rightly counted. */
-  readonly field?: Field;
-}
-
-export function connectionsOf(scope: Scope): Connection[] {
-  return [...scope.symbols.values()].flatMap((owner): Connection[] => {
-    if (owner.kind === 'variable')
-      return owner.declaration.address ? [{ owner, given: owner.declaration.address }] : [];
-    if (owner.kind !== 'device') return [];
-    const fields = owner.type?.description.fields;
-    const counted = fields?.length === owner.fields.length ? fields : undefined;
-    return owner.fields.map((given, place) => ({ owner, given, field: counted?.[place] }));
-  });
-}
+import type { Scope } from '../semantics/model';
+import { connectionsOf } from './support/connections';
 
 export function checkAddresses(scope: Scope, config: Scope | undefined, findings: Findings): void {
   const slots = slotsOf(config);

@@ -1,4 +1,5 @@
 // The count, kind and range of the fields in an INTDEVICE line.
+import { ADDRESS_KINDS, describeAddressKind, isOfAnotherKind } from '../../catalogue/addresses';
 import type { Field } from '../../catalogue/description';
 import { describeRange } from '../../catalogue/display';
 import type { Findings } from '../../diagnostics/diagnostic';
@@ -6,7 +7,6 @@ import { t } from '../../i18n';
 import { spanning } from '../../text/span';
 import type { DeviceSymbol, Scope } from '../semantics/model';
 import type { FieldSyntax } from '../syntax/ast';
-import { ADDRESS_KINDS, describeAddressKind, isOfAnotherKind } from './bad-declaration-addresses';
 
 export function checkDeviceFields(scope: Scope, findings: Findings): void {
   for (const device of scope.symbols.values()) {

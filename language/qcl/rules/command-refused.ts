@@ -4,8 +4,8 @@ import type { Fate } from '../flow/fate';
 import type { Interpreter } from '../flow/interpreter';
 import { disturb } from '../flow/sample';
 import type { CommandStatement, UnitSyntax } from '../syntax/ast';
-import { guarding } from './command-unguarded';
 import { FailedCondition } from './support/failed-condition';
+import { guarding } from './support/guard';
 import type { Report } from './support/report';
 
 /** Whether it reported the command. */

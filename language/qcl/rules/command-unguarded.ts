@@ -1,5 +1,5 @@
 import { describeTest } from '../../catalogue/display';
-import { type Diagnostic, Findings, type Fix } from '../../diagnostics/diagnostic';
+import { Findings, type Diagnostic } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import type { Activity } from '../flow/activity';
 import { brings, type Check, type CommandRow, type DeviceTable, verdictOf } from '../flow/device-table';
@@ -7,11 +7,10 @@ import type { Fate } from '../flow/fate';
 import { isExact } from '../flow/interval';
 import type { Team } from '../flow/team';
 import type { UnitSyntax } from '../syntax/ast';
-import { codeOfTest, wrapInIf } from './support/edits';
+import { isWhole } from '../values';
 import { FailedCondition } from './support/failed-condition';
+import { guarding, type Sending } from './support/guard';
 import type { Report } from './support/report';
-
-type Sending = Pick<Fate, 'row' | 'model' | 'statement' | 'device'>;
 
 export function checkGuard(fate: Fate, activity: Activity, syntax: UnitSyntax, report: Report): void {
   const { row, model, statement, device } = fate;
@@ -29,7 +28,7 @@ export function checkGuard(fate: Fate, activity: Activity, syntax: UnitSyntax, r
     if (row.checks.some((tested) => verdictOf(facts, tested) === 'holds' && implies(model.table, tested, check)))
       return false;
     const { type } = model.table.members[slot];
-    const leavesNoTrace = type === 'S' || type === 'D' || (operator === 'NEQ' && type !== 'F');
+    const leavesNoTrace = !isWhole(type) || (operator === 'NEQ' && type !== 'F');
     return !(tests.has(slot) && (leavesNoTrace || isForGood(fate, check)));
   });
   const found = doubts.length > 0 ? fate.atLine() : facts;
@@ -75,14 +74,6 @@ function reportDoubts(
     if (open.length > 0)
       findings.all.push(...(open.length === doubts.length ? (whole ??= findingOf(open)) : findingOf(open)));
   });
-}
-
-export function guarding({ device, statement, row }: Sending, checks: readonly Check[], syntax: UnitSyntax): Fix {
-  const condition = checks.map((check) => codeOfTest(device, check.condition)).join(' AND ');
-  return {
-    title: t('Guard {0} with IF {1}', row.command.name, condition),
-    edits: wrapInIf(syntax, statement, condition),
-  };
 }
 
 /** As an axis at rest is not searching: both states pass by themselves, and whatever starts one starts the other. */

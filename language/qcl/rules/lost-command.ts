@@ -2,10 +2,11 @@
 import { t } from '../../i18n';
 import type { Fate } from '../flow/fate';
 import type { Flow } from '../flow/flow';
-import { type Node, STATEMENTS_PER_TICK } from '../flow/graph';
+import type { Node } from '../flow/graph';
 import { seedsAfter, solve } from '../flow/solve';
 import type { State } from '../flow/state';
 import { constantIn } from '../semantics/constants';
+import { sentBy, STATEMENTS_PER_TICK } from '../semantics/instructions';
 import type { Statement } from '../syntax/ast';
 import { codeOfTest, linesBefore } from './support/edits';
 import type { Report } from './support/report';
@@ -77,7 +78,7 @@ function walkBack(start: Node, fate: Fate, flow: Flow, looping: boolean): Loss |
       const { instruction, index } = before;
       const state = states.get(before);
       if (!state || (goesRound && before.order < node.order)) continue;
-      const sent = instruction.op === 'command' ? unit.commands.get(instruction.command) : undefined;
+      const sent = sentBy(unit, instruction);
       if (sent?.kind === 'device' && sent.device === fate.device && sent.command === fate.row.command) {
         earlier ??= instruction.statement;
         continue;

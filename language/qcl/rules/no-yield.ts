@@ -4,6 +4,7 @@ import type { Node } from '../flow/graph';
 import { isLive } from '../flow/interpreter';
 import { type Seed, seedsAfter, solve } from '../flow/solve';
 import type { State } from '../flow/state';
+import { assignedBy } from '../semantics/instructions';
 import type { VariableSymbol } from '../semantics/model';
 import type { Statement } from '../syntax/ast';
 import { walkExpression } from '../syntax/walk';
@@ -101,8 +102,7 @@ function isTestFixed(head: Node, flow: Flow): boolean {
   for (let order = head.order + 1; fixed && order <= head.loopEnd; order++) {
     const node = graph.nodes[order];
     const state = states.get(node);
-    const target =
-      node.instruction.op === 'assign' ? unit.resolutions.get(node.instruction.assignment.target) : undefined;
+    const target = assignedBy(unit, node.instruction);
     const changes = target?.kind === 'unknown' || (target?.kind === 'variable' && read.has(target.symbol));
     const isEntered = node.previous.some((before) => before.order < head.order || before.order > head.loopEnd);
     fixed = !!budget?.spend(0.1) && !changes && !isEntered && !(state && mayPause(node, state, flow));

@@ -1,13 +1,14 @@
-import type { Member } from '../../catalogue/description';
+import { hasRange } from '../../catalogue/description';
 import { outOfRangeMessage } from '../../catalogue/display';
 import { t } from '../../i18n';
 import { factIn } from '../flow/device-state';
 import { evaluate, type Storage } from '../flow/evaluate';
 import type { Fact } from '../flow/fact';
 import type { Flow } from '../flow/flow';
-import { covers, exactly, type Interval, isExact, isWhole, storedAs, truncated } from '../flow/interval';
+import { covers, exactly, isExact, storedAs, truncated, type Interval } from '../flow/interval';
 import type { State } from '../flow/state';
 import type { Assignment } from '../syntax/ast';
+import { isWhole } from '../values';
 import { originOfParameter, originsOf } from './support/origins';
 import { type Report, showValues } from './support/report';
 
@@ -16,10 +17,6 @@ type Target = Extract<Storage, { kind: 'member' }>;
 /** Stands in for a bound of unknown value: large enough that integer division hides no excess. */
 const TYPICAL_BOUND = 10_000;
 const LONGEST_RUN = 60;
-
-export function hasRange({ min, max, values }: Member): boolean {
-  return min !== undefined || max !== undefined || values !== undefined;
-}
 
 /** Whether it reported the assignment. The value is judged before it wraps into the member's type. */
 export function checkRange(assignment: Assignment, index: number, state: State, flow: Flow, report: Report): boolean {

@@ -1,22 +1,25 @@
+import { hasRange } from '../../catalogue/description';
+import type { RelatedPlace } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { isBitwise } from '../arithmetic';
+import { typeOf } from '../flow/evaluate';
 import type { Interpreter } from '../flow/interpreter';
-import { covers, type Interval, isApart, isExact, isWhole, truncated } from '../flow/interval';
+import { covers, isApart, isExact, truncated, type Interval } from '../flow/interval';
 import type { State } from '../flow/state';
 import type { Assignment, Binary, Expression } from '../syntax/ast';
 import { withoutParentheses } from '../syntax/walk';
-import { formatNumber, kindOfType, storeAs, TYPE_RANGES } from '../values';
+import { formatNumber, isWhole, kindOfType, storeAs, TYPE_RANGES } from '../values';
 import { nameOf, originsOf } from './support/origins';
-import { hasRange } from './out-of-range';
 import { type Report, showValues } from './support/report';
 
 export function checkOverflow(assignment: Assignment, state: State, task: Interpreter, report: Report): void {
   const { unit } = task;
   const target = unit.resolutions.get(assignment.target);
   if (target?.kind !== 'variable' && (target?.kind !== 'member' || hasRange(target.member))) return;
-  const { type } = target.kind === 'member' ? target.member : target.symbol;
+  const type = typeOf(target);
   const wrapped: [Binary, Interval][] = [];
   const given = task.value(assignment.value, state, (operation, exact) => wrapped.push([operation, exact]));
-  const related = (): ReturnType<typeof originsOf> => originsOf(assignment.value, state, task, report);
+  const related = (): RelatedPlace[] => originsOf(assignment.value, state, task, report);
 
   if (wrapped.length > 0) {
     const [[operation, exact]] = wrapped;
@@ -54,7 +57,7 @@ function isBitPattern(given: Expression, { unit, activity }: Interpreter): boole
   const expression = withoutParentheses(given);
   const isHex = (lines: readonly string[] | undefined, { line, start }: Expression): boolean =>
     /^(&h|0x)/i.test(lines?.[line].slice(start) ?? '');
-  if (expression.kind === 'binary') return expression.operator.endsWith('B');
+  if (expression.kind === 'binary') return isBitwise(expression.operator);
   if (expression.kind === 'function') return expression.name.key.startsWith('SHL');
   if (expression.kind === 'literal') return isHex(unit.syntax.lines, expression);
   const resolution = expression.kind === 'reference' ? unit.resolutions.get(expression) : undefined;

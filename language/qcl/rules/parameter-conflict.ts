@@ -2,10 +2,12 @@ import type { Constraint } from '../../catalogue/description';
 import { localized, t } from '../../i18n';
 import { type DeviceState, factIn } from '../flow/device-state';
 import { type DeviceTable, termsOf, verdictOf } from '../flow/device-table';
+import type { Fact } from '../flow/fact';
 import type { Flow } from '../flow/flow';
 import type { Node } from '../flow/graph';
 import { seedsAfter, solve } from '../flow/solve';
 import type { State } from '../flow/state';
+import { sentBy } from '../semantics/instructions';
 import type { DeviceSymbol } from '../semantics/model';
 import type { Assignment } from '../syntax/ast';
 import { originOfParameter } from './support/origins';
@@ -26,7 +28,7 @@ export function checkConflicts(assignment: Assignment, index: number, state: Sta
     if (!isBrokenIn(after) || isBrokenIn(state)) continue;
     if (flow.nodesOf(index).some((node) => isMendedInTime(node, flow, device, isBrokenIn))) continue;
 
-    const factOf = (name: string): ReturnType<typeof factIn> => factIn(after.devices[place], table.slot(name));
+    const factOf = (name: string): Fact => factIn(after.devices[place], table.slot(name));
     const [first, second] = names.map((name) => `${name} = ${showValues(factOf(name))}`);
     const message = t('This leaves {0} with {1} and {2}. {3}', device.name, first, second, localized(constraint.text));
     report.later((team, findings) => {
@@ -63,7 +65,7 @@ function isMendedInTime(start: Node, flow: Flow, device: DeviceSymbol, isBrokenI
         mended = true;
         return 'skip';
       }
-      const sent = node.instruction.op === 'command' ? unit.commands.get(node.instruction.command) : undefined;
+      const sent = sentBy(unit, node.instruction);
       matters = node.ends || (sent?.kind === 'device' && sent.device === device && sent.command.motion === true);
       return matters ? 'quit' : 'follow';
     });

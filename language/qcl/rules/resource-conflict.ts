@@ -5,7 +5,7 @@ import { groupBy } from '../../maps';
 import { spanOf } from '../../text/span';
 import type { Scope } from '../semantics/model';
 import type { Address } from '../syntax/ast';
-import { type Connection, connectionsOf } from './bad-declaration-addresses';
+import { connectionsOf, type Connection } from './support/connections';
 
 const keyOf = (address: Address | undefined): string => `${address?.slot}.${address?.kind}.${address?.number}`;
 

@@ -1,11 +1,10 @@
 // The manuals give no order of operators, and languages disagree on these pairs.
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
+import { isBitwise } from '../arithmetic';
 import { isComparison } from '../flow/interval';
 import type { Binary, Expression, UnitSyntax } from '../syntax/ast';
 import { expressionsOf, walkExpression } from '../syntax/walk';
-
-const isBitwise = (operator: string): boolean => operator.endsWith('B');
 
 export function checkPrecedence(syntax: UnitSyntax, findings: Findings): void {
   function check(expression: Expression): void {

@@ -1,6 +1,6 @@
 import { t } from '../../i18n';
 import type { Flow } from '../flow/flow';
-import { reach } from '../flow/graph';
+import { reach } from '../flow/reach';
 import type { Statement } from '../syntax/ast';
 import type { Report } from './support/report';
 

@@ -1,10 +1,10 @@
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import { kept } from '../../maps';
-import { unitsOf } from '../../project/workspace';
-import { wordsOn } from '../flow/activity';
 import { teamOf } from '../flow/team';
 import type { Project, QclSymbol, Referent, Unit } from '../semantics/model';
+import { unitsOf } from '../semantics/units';
+import { unsupportedLinesIn, wordsOn } from '../syntax/queries';
 
 /** Symbols that are used, and the words of lines that could not be understood, which may be uses too. */
 type Uses = ReadonlySet<Referent | string>;
@@ -17,15 +17,14 @@ function usesIn(unit: Unit): { own: Uses; shared: (Referent | string)[] } {
   const [own, shared] = [new Set<Referent | string>(), new Set<Referent | string>()];
   for (const { referent, role } of unit.occurrences)
     if (role !== 'declaration' && 'span' in referent) (referent.file === unit.file ? own : shared).add(referent);
-  const { diagnostics, sections, statements } = unit.syntax;
+  const { diagnostics, statements } = unit.syntax;
   const lines = new Set(
     [...diagnostics.map(({ span }) => span), ...statements.filter(({ kind }) => kind === 'unknown')].map(
       ({ line }) => line,
     ),
   );
-  for (const { kind, keyword, lastLine } of sections)
-    for (let line = keyword.line; kind === 'UNSUPPORTED' && line <= lastLine; line++) lines.add(line);
-  for (const line of lines) for (const word of wordsOn(unit, line)) shared.add(word);
+  for (const line of unsupportedLinesIn(unit.syntax)) lines.add(line);
+  for (const line of lines) for (const word of wordsOn(unit.syntax, line)) shared.add(word);
   known.set(unit, (uses = { own, shared: [...shared] }));
   return uses;
 }

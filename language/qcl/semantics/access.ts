@@ -60,3 +60,11 @@ export function problemOfIndexing(name: string, dimensions: number, given: numbe
         : t('{0} takes a recipe and a step, as in {0}[1, 1].', name);
   return { code: 'bad-index', word: 0, message };
 }
+
+export function problemOfContinuing(name: string): NameProblem {
+  return {
+    code: 'syntax',
+    word: 0,
+    message: t('Nothing can follow the index of {0}. Two indices are written [1, 2].', name),
+  };
+}

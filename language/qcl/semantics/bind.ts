@@ -1,15 +1,14 @@
 // Resolves every name in one file's statements.
-import { BUILT_IN_CATALOGUE } from '../../catalogue/catalogue';
+import { isBuiltInCommand } from '../../catalogue/catalogue';
 import { type Diagnostic, Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
-import { LIMITS } from '../../limits';
 import { nearestSpelling } from '../../text/spelling';
 import type * as ast from '../syntax/ast';
 import { STATEMENT_KEYWORDS } from '../syntax/keywords';
-import { lexLine } from '../syntax/lexer';
+import { lexLineOf } from '../syntax/lexer';
 import type { Token } from '../syntax/tokens';
 import { expressionsOf, walkExpression } from '../syntax/walk';
-import { problemOfIndexing, problemOfSharing, problemOfWriting } from './access';
+import { problemOfContinuing, problemOfIndexing, problemOfSharing, problemOfWriting } from './access';
 import { problemOfCall } from './calls';
 import type { CommandResolution, Occurrence, Resolution, Scope, Unit } from './model';
 import { type NameProblem, reportProblem } from './name-problem';
@@ -83,12 +82,7 @@ class Binder {
     if (resolution.kind === 'unknown' || resolution.kind === 'memory') return undefined;
     const { line, start, path, indices } = reference;
     const name = this.scope.syntax.lines[line].slice(start, path[path.length - 1].end);
-    if (reference.continues)
-      return {
-        code: 'syntax',
-        word: 0,
-        message: t('Nothing can follow the index of {0}. Two indices are written [1, 2].', name),
-      };
+    if (reference.continues) return problemOfContinuing(name);
     const dimensions = resolution.kind === 'variable' ? resolution.symbol.dimensions.length : 0;
     if (use === 'argument') return indices.length > 0 ? problemOfIndexing(name, dimensions, indices.length) : undefined;
     return (
@@ -115,13 +109,9 @@ class Binder {
     if (!problem || this.names.isUnsupported(command.text)) return;
     // `WIAT ready` has the shape of a command.
     const keyword = referents[1]?.kind === 'device' ? undefined : nearestSpelling(command.text, STATEMENT_KEYWORDS);
-    if (keyword && keyword !== command.key && command.start === statement.start && !this.isDeviceCommand(command)) {
+    if (keyword && keyword !== command.key && command.start === statement.start && !isBuiltInCommand(command.text)) {
       this.findings.reportUnknown('syntax', command, t('{0} is not a statement.', command.text), keyword);
     } else reportProblem(this.findings, problem, words);
-  }
-
-  private isDeviceCommand(word: Token): boolean {
-    return BUILT_IN_CATALOGUE.all.some((type) => type.commands.get(word.text));
   }
 
   private bindPlace(name: Token, kind: 'jump' | 'call'): void {
@@ -140,7 +130,7 @@ class Binder {
     const { diagnostics, lines } = this.scope.syntax;
     return diagnostics.filter(({ code, span }) => {
       if (code !== 'syntax' && code !== 'bad-declaration') return true;
-      return !lexLine(lines[span.line].slice(0, LIMITS.lineLength), span.line).tokens.some(
+      return !lexLineOf(lines, span.line).tokens.some(
         (token) => token.kind === 'word' && this.names.isUnsupported(token.text),
       );
     });

@@ -7,8 +7,7 @@ import type { Token } from '../syntax/tokens';
 import { walkExpression } from '../syntax/walk';
 import { problemOfCall } from './calls';
 import { evaluateConstant } from './constants';
-import type { DeclarationContext } from './declare';
-import type { Constant } from './model';
+import type { Constant, DeclarationContext } from './model';
 import { reportProblem } from './name-problem';
 
 /** Works out the constant expressions in one file's declarations. A constant may be used above its own line. */

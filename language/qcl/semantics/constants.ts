@@ -54,11 +54,11 @@ function evaluateCall(call: FunctionCall, context: ConstantContext): Constant | 
   return { value: fitKind(called.apply(a, b, c), kind), kind };
 }
 
-/** For an expression in the unit's statements. */
-export function constantIn(unit: Unit, expression: Expression): Constant | undefined {
+/** For an expression in the statements of a unit, or in the steps of a test. */
+export function constantIn({ resolutions }: Pick<Unit, 'resolutions'>, expression: Expression): Constant | undefined {
   return evaluateConstant(expression, {
     valueOf(reference) {
-      const resolution = unit.resolutions.get(reference);
+      const resolution = resolutions.get(reference);
       return resolution?.kind === 'constant' ? resolution.constant : undefined;
     },
   });

@@ -1,5 +1,4 @@
 // From a file's declarations to its symbols.
-import type { Catalogue } from '../../catalogue/catalogue';
 import { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
 import { kept } from '../../maps';
@@ -8,15 +7,7 @@ import { spanOf } from '../../text/span';
 import type * as ast from '../syntax/ast';
 import type { Token } from '../syntax/tokens';
 import { ConstantTable } from './constant-table';
-import type { DataSymbol, Occurrence, PlaceSymbol, QclSymbol, Scope } from './model';
-
-export interface DeclarationContext {
-  readonly catalogue: Catalogue;
-  /** For a task unit: the configuration's names. */
-  readonly config?: Scope;
-  /** There is no configuration, so a name that is not found may well exist. */
-  readonly lenient: boolean;
-}
+import type { DataSymbol, DeclarationContext, Occurrence, PlaceSymbol, QclSymbol, Scope } from './model';
 
 type Named = Exclude<ast.Declaration, ast.SlotDeclaration>;
 

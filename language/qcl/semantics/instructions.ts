@@ -1,5 +1,7 @@
 // A unit's statements with the blocks turned into jumps. The checker and the simulator both follow this one form.
 import type { Assignment, CommandStatement, Expression, LibraryCall, Statement } from '../syntax/ast';
+import { walkExpression } from '../syntax/walk';
+import type { CommandResolution, Resolution, Unit } from './model';
 
 /** Targets are indices into the same list. Unless it says otherwise, an instruction is followed by the next. */
 export type Operation =
@@ -53,4 +55,40 @@ export function readsOf(instruction: Instruction): readonly Expression[] {
     default:
       return [];
   }
+}
+
+/** A turn of this many statements lets a tick pass for devices, inputs and timers. */
+export const STATEMENTS_PER_TICK = 1000;
+
+/** A call is followed both by its SUB and by the next instruction, and a return by nothing. */
+export function successorsOf(instruction: Instruction, index: number): number[] {
+  switch (instruction.op) {
+    case 'branch':
+      return [index + 1, instruction.otherwise];
+    case 'switch':
+      return [...instruction.cases.map(({ target }) => target), instruction.otherwise];
+    case 'jump':
+      return [instruction.target];
+    case 'call':
+      return [instruction.target, index + 1];
+    case 'return':
+    case 'end':
+      return [];
+    default:
+      return [index + 1];
+  }
+}
+
+export function walkReads(instruction: Instruction, visit: (expression: Expression) => void): void {
+  for (const expression of readsOf(instruction)) walkExpression(expression, visit);
+}
+
+/** What the instruction assigns, if it is an assignment. */
+export function assignedBy(unit: Unit, instruction: Instruction): Resolution | undefined {
+  return instruction.op === 'assign' ? unit.resolutions.get(instruction.assignment.target) : undefined;
+}
+
+/** What the instruction sends, if it is a command. */
+export function sentBy(unit: Unit, instruction: Instruction): CommandResolution | undefined {
+  return instruction.op === 'command' ? unit.commands.get(instruction.command) : undefined;
 }

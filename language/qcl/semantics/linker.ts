@@ -1,8 +1,8 @@
 import type { Catalogue } from '../../catalogue/catalogue';
 import type { UnitSyntax } from '../syntax/ast';
 import { bindUnit } from './bind';
-import { type DeclarationContext, declareScope } from './declare';
-import type { Project, Scope, Unit } from './model';
+import { declareScope } from './declare';
+import type { DeclarationContext, Project, Scope, Unit } from './model';
 import { NameSpace, scopesByName } from './name-space';
 
 interface Bound {

@@ -146,3 +146,11 @@ export interface Project {
   /** What is wrong with the project as a whole, such as a fault in qmove.json (`bad-project`), or `no-project`. */
   readonly problems: readonly Diagnostic[];
 }
+
+export interface DeclarationContext {
+  readonly catalogue: Catalogue;
+  /** For a task unit: the configuration's names. */
+  readonly config?: Scope;
+  /** There is no configuration, so a name that is not found may well exist. */
+  readonly lenient: boolean;
+}

@@ -1,7 +1,7 @@
 import type { RuleCode } from '../../diagnostics/codes';
 import type { Findings } from '../../diagnostics/diagnostic';
-import { t } from '../../i18n';
 import type { Span } from '../../text/span';
+import { withSuggestion } from '../../text/spelling';
 
 /** Why a name does not resolve. It has no place of its own, because the name may come from a watch as well as a file. */
 export interface NameProblem {
@@ -22,5 +22,5 @@ export function reportProblem(findings: Findings, problem: NameProblem, words: r
 }
 
 export function describeProblem({ message, suggestion }: NameProblem): string {
-  return suggestion === undefined ? message : `${message} ${t('Did you mean {0}?', suggestion)}`;
+  return withSuggestion(message, suggestion);
 }

@@ -2,8 +2,9 @@
 import { t } from '../../i18n';
 import { nearestSpelling } from '../../text/spelling';
 import { PREDEFINED_CONSTANTS, TASK_COMMANDS } from '../syntax/keywords';
-import type { CommandResolution, DataSymbol, DeviceSymbol, Project, Referent, Resolution, Scope } from './model';
-import type { NameProblem } from './name-problem';
+import { deviceCommand, deviceMember } from './device-names';
+import { failure, UNKNOWN, type Lookup } from './lookup';
+import type { CommandResolution, DataSymbol, Project, Referent, Resolution, Scope } from './model';
 
 export interface Viewpoint {
   readonly config?: Scope;
@@ -15,19 +16,7 @@ export interface Viewpoint {
   readonly outside: boolean;
 }
 
-export interface Lookup<Meaning> {
-  readonly resolution: Meaning;
-  /** What each word names, as far as that is known. */
-  readonly referents: readonly (Referent | undefined)[];
-  readonly problem?: NameProblem;
-}
-
-const UNKNOWN = { kind: 'unknown' } as const;
 const unitReferent = (scope: Scope): Referent => ({ kind: 'unit', name: scope.name, file: scope.syntax.file });
-
-function failure(referents: readonly (Referent | undefined)[], problem: NameProblem): Lookup<typeof UNKNOWN> {
-  return { resolution: UNKNOWN, referents, problem };
-}
 
 export function scopesByName(scopes: readonly Scope[]): Map<string, Scope> {
   return new Map(scopes.map((scope) => [scope.name.toUpperCase(), scope]));
@@ -139,7 +128,8 @@ export class NameSpace {
     const word = referents.length;
     const member = path.at(word);
     if (symbol.kind === 'opaque') return { resolution: UNKNOWN, referents };
-    if (symbol.kind === 'device' && member !== undefined) return this.member(symbol, path, referents);
+    if (symbol.kind === 'device' && member !== undefined)
+      return deviceMember(symbol, path, referents, this.view.outside);
     if (symbol.kind === 'timer' && member?.toUpperCase() === 'REMAIN' && path.length === word + 1) {
       return { resolution: { kind: 'timer', symbol, remain: true }, referents };
     }
@@ -164,55 +154,6 @@ export class NameSpace {
         ? t('{0} is a device, which has no value. Name one of its members after a colon.', symbol.name)
         : t('{0} is a data group, which has no value. Name one of its variables.', symbol.name);
     return failure(referents, { code: 'syntax', word: word - 1, message });
-  }
-
-  private member(device: DeviceSymbol, path: readonly string[], referents: readonly Referent[]): Lookup<Resolution> {
-    const word = referents.length;
-    const [name, next] = path.slice(word);
-    const { type } = device;
-    if (!type?.described)
-      return { resolution: { kind: 'memory', name: `${device.name}:${path.slice(word).join('.')}` }, referents };
-    if (name.toUpperCase() === 'PLANT' && path.length === word + 2) {
-      if (!this.view.outside)
-        return failure(referents, {
-          code: 'unknown-member',
-          word,
-          message: t('The plant exists only in the simulator: tests and watches can reach it, and a program cannot.'),
-        });
-      const setting = type.plant.get(next);
-      if (setting)
-        return {
-          resolution: { kind: 'plant', device, setting },
-          referents: [...referents, undefined, { kind: 'plant', device, setting }],
-        };
-      return failure(referents, {
-        code: 'unknown-member',
-        word: word + 1,
-        message: t('The plant of {0} has no setting {1}.', device.name, next),
-        suggestion: type.plant.suggest(next),
-      });
-    }
-    const member = type.members.get(name);
-    if (!member) {
-      const command = type.commands.get(name)?.name;
-      if (command) {
-        const message = t('{0} is a command, which has no value. To send it, write {0} {1}.', command, device.name);
-        return failure(referents, { code: 'unknown-member', word, message });
-      }
-      return failure(referents, {
-        code: 'unknown-member',
-        word,
-        message: t('{0} ({1}) has no member {2}.', device.name, type.name, name),
-        suggestion: type.members.suggest(name),
-      });
-    }
-    const resolution = { kind: 'member', device, member } as const;
-    if (next === undefined) return { resolution, referents: [...referents, resolution] };
-    return failure([...referents, resolution], {
-      code: 'unknown-member',
-      word: word + 1,
-      message: t('{0} has no member {1}.', member.name, next),
-    });
   }
 
   private undeclared(path: readonly string[]): Lookup<Resolution> {
@@ -254,30 +195,4 @@ export class NameSpace {
     }
     return this.suggestions.get(name);
   }
-}
-
-function deviceCommand(device: DeviceSymbol, name: string): Lookup<CommandResolution> {
-  const { type } = device;
-  if (!type?.described) return { resolution: UNKNOWN, referents: [undefined, device] };
-  const command = type.commands.get(name);
-  if (command)
-    return {
-      resolution: { kind: 'device', device, command },
-      referents: [{ kind: 'command', device, command }, device],
-    };
-  const member = type.members.get(name);
-  if (member) {
-    const reference = `${device.name}:${member.name}`;
-    const message =
-      member.access === 'read'
-        ? t('{0} is a value to read, not a command. Use it in an expression.', reference)
-        : t('{0} is a parameter, not a command. To set it, write {0} = value.', reference);
-    return failure([{ kind: 'member', device, member }, device], { code: 'unknown-command', word: 0, message });
-  }
-  return failure([undefined, device], {
-    code: 'unknown-command',
-    word: 0,
-    message: t('{0} ({1}) has no command {2}.', device.name, type.name, name),
-    suggestion: type.commands.suggest(name),
-  });
 }

@@ -1,23 +1,6 @@
-import type { RuleCode } from '../../diagnostics/codes';
-import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
-import type { Span } from '../../text/span';
+import { LineFault } from './line-fault';
 import type { Token } from './tokens';
-
-/** Ends the parsing of one line. It is no `Error`, whose stack trace would make a file full of faults slow. */
-export class LineFault {
-  constructor(
-    readonly span: Span,
-    readonly message: string,
-    readonly code: RuleCode = 'syntax',
-    /** Text that mends the fault when it replaces the span. */
-    readonly replacement?: string,
-  ) {}
-
-  reportTo(findings: Findings): void {
-    findings.report(this.code, this.span, this.message, findings.replacing(this.span, this.replacement));
-  }
-}
 
 /** Walks the tokens of one line, of which there is at least one. */
 export class Cursor {

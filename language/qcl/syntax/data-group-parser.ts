@@ -1,5 +1,5 @@
 import { t } from '../../i18n';
-import { spanning, spanOf } from '../../text/span';
+import { spanningAll, spanOf } from '../../text/span';
 import type { Declaration, Expression } from './ast';
 import type { Cursor } from './cursor';
 import { badDeclaration, isValueType, parseHead, parseVariable } from './declaration-parser';
@@ -41,7 +41,7 @@ export class DataGroupParser {
   }
 
   private parseCount(cursor: Cursor): undefined {
-    const span = spanning(cursor.tokens[0], cursor.tokens[cursor.tokens.length - 1]);
+    const span = spanningAll(cursor.tokens);
     this.awaitsCount = false;
     // If the count does not parse, the variables below are still declared.
     this.sizes.push({ kind: 'opaque', ...span });

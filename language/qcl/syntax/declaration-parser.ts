@@ -1,9 +1,10 @@
 import { t } from '../../i18n';
-import { type Span, spanning } from '../../text/span';
+import { spanning, spanningAll, type Span } from '../../text/span';
 import { VALUE_TYPES, type ValueType } from '../values';
 import type { Declaration, Expression, FieldSyntax, SectionKind, Sharing, VariableSection } from './ast';
-import { type Cursor, LineFault } from './cursor';
+import type { Cursor } from './cursor';
 import { literalOf, parseExpression } from './expression-parser';
+import { LineFault } from './line-fault';
 import type { Token } from './tokens';
 
 /** What every declaration with a name has. */
@@ -85,7 +86,7 @@ function acceptSharing(cursor: Cursor): Sharing | undefined {
 
 function parseSlot(cursor: Cursor): Declaration {
   const fields = takeFields(cursor);
-  const span = spanning(fields[0], fields[fields.length - 1]);
+  const span = spanningAll(fields);
   const slot = /^(\d+)[.:]*$/.exec(fields[0].text);
   if (!slot || fields.length > 3)
     throw badDeclaration(

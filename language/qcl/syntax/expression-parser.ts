@@ -3,8 +3,9 @@ import { LIMITS } from '../../limits';
 import { spanning } from '../../text/span';
 import { toDouble } from '../values';
 import type { Expression, Literal, Reference } from './ast';
-import { type Cursor, LineFault } from './cursor';
+import type { Cursor } from './cursor';
 import { BINARY_OPERATORS, PRECEDENCE, UNARY_OPERATORS } from './keywords';
+import { LineFault } from './line-fault';
 import type { Token } from './tokens';
 
 /** `depth` is how far below the line's root the expression lies; the limit keeps every later tree walk off the stack's end. */

@@ -1,11 +1,12 @@
 // Expressions and statements that stand alone: in watches, tests, the console and on the command line.
 import { catching } from '../../catching';
 import { t } from '../../i18n';
-import { LIMITS } from '../../limits';
+import { LIMITS, lineTooLong } from '../../limits';
 import type { Assignment, CommandStatement, Expression } from './ast';
-import { Cursor, LineFault } from './cursor';
+import { Cursor } from './cursor';
 import { parseExpression } from './expression-parser';
 import { lexLine } from './lexer';
+import { LineFault } from './line-fault';
 import { parseStatement } from './statement-parser';
 import type { Token } from './tokens';
 
@@ -39,12 +40,7 @@ export function parseActionText(text: string): Action | LineFault {
 
 function parseText<Node>(text: string, parse: (tokens: readonly Token[]) => Node): Node | LineFault {
   const span = { line: 0, start: 0, end: text.length };
-  if (text.length > LIMITS.lineLength)
-    return new LineFault(
-      span,
-      t('This line is past the limit of {0} characters.', LIMITS.lineLength),
-      'limit-exceeded',
-    );
+  if (text.length > LIMITS.lineLength) return new LineFault(span, lineTooLong(), 'limit-exceeded');
   const { tokens } = lexLine(text.trimEnd(), 0);
   return tokens.length > 0 ? parse(tokens) : new LineFault(span, t('There is nothing to evaluate.'));
 }

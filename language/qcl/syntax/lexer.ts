@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits';
 import { isBlank } from '../../text/lines';
 import type { LexedLine, Token, TokenKind } from './tokens';
 
@@ -55,6 +56,11 @@ export function lexLine(text: string, line: number): LexedLine {
     start = end;
   }
   return { tokens, commentStart: -1 };
+}
+
+/** As much of one of a file's lines as is read. Past the last line there is nothing. */
+export function lexLineOf(lines: readonly string[], line: number): LexedLine {
+  return lexLine((lines[line] ?? '').slice(0, LIMITS.lineLength), line);
 }
 
 function scan(text: string, start: number, previous: Token | undefined): [TokenKind, number] {

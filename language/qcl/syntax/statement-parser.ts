@@ -1,13 +1,14 @@
-import { BUILT_IN_CATALOGUE } from '../../catalogue/catalogue';
+import { isBuiltInCommand } from '../../catalogue/catalogue';
 import { catching } from '../../catching';
 import type { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
-import { type Span, spanning, spanOf } from '../../text/span';
-import { nearestSpelling } from '../../text/spelling';
+import { spanning, spanningAll, spanOf, type Span } from '../../text/span';
+import { nearestSpelling, withSuggestion } from '../../text/spelling';
 import type { Assignment, Expression, Statement } from './ast';
-import { Cursor, LineFault } from './cursor';
+import { Cursor } from './cursor';
 import { parseArguments, parseExpression, parseList, parseReference } from './expression-parser';
 import { BARE_STATEMENTS, isLibraryName, STATEMENT_KEYWORDS } from './keywords';
+import { LineFault } from './line-fault';
 import type { Token } from './tokens';
 
 const WITH_VALUE = { IF: 'if', ELSEIF: 'elseif', WHILE: 'while', WAIT: 'wait', SWITCH: 'switch' } as const;
@@ -22,7 +23,7 @@ export function parseStatementLine(tokens: readonly Token[], findings: Findings)
 
 /** Throws LineFault. */
 export function parseStatement(cursor: Cursor): Statement {
-  const statement = parseUpToEnd(cursor, spanning(cursor.tokens[0], cursor.tokens[cursor.tokens.length - 1]));
+  const statement = parseUpToEnd(cursor, spanningAll(cursor.tokens));
   cursor.expectEnd();
   return statement;
 }
@@ -155,18 +156,13 @@ function parseLibraryArgument(cursor: Cursor): Expression {
 }
 
 function notAStatement(first: Token, line?: Span): LineFault {
-  if (BUILT_IN_CATALOGUE.all.some((type) => type.commands.get(first.text)))
+  if (isBuiltInCommand(first.text))
     return line
       ? new LineFault(line, t('{0} takes one device, as in "{0} Axis".', first.key))
       : new LineFault(first, t('{0} needs the name of a device after it, as in "{0} Axis".', first.key));
   const keyword = nearestSpelling(first.text, STATEMENT_KEYWORDS);
   if (keyword && keyword !== first.key && first.text.length > 2) {
-    return new LineFault(
-      first,
-      `${t('{0} is not a statement.', first.text)} ${t('Did you mean {0}?', keyword)}`,
-      'syntax',
-      keyword,
-    );
+    return new LineFault(first, withSuggestion(t('{0} is not a statement.', first.text), keyword), 'syntax', keyword);
   }
   return new LineFault(
     line ?? first,
@@ -178,7 +174,7 @@ function notAStatement(first: Token, line?: Span): LineFault {
 
 /** What is left of a line that did not parse. */
 function recover(tokens: readonly Token[]): Statement {
-  const span = spanning(tokens[0], tokens[tokens.length - 1]);
+  const span = spanningAll(tokens);
   const { key } = tokens[0];
   if (startsWithName(tokens)) return { kind: 'unknown', ...span };
   if (key === 'IF' || key === 'ELSEIF' || key === 'WHILE' || key === 'WAIT' || key === 'SWITCH') {

@@ -1,16 +1,17 @@
 import { Findings } from '../../diagnostics/diagnostic';
 import { t } from '../../i18n';
-import { LIMITS } from '../../limits';
+import { LIMITS, lineTooLong } from '../../limits';
 import { isBinary, splitLines } from '../../text/lines';
-import { type Span, spanning, spanOf } from '../../text/span';
+import { spanningAll, spanOf, TOP_OF_FILE } from '../../text/span';
 import { nearestSpelling } from '../../text/spelling';
 import type { Declaration, SectionKind, Statement, UnitSyntax } from './ast';
 import { matchBlocks } from './blocks';
-import { Cursor, LineFault } from './cursor';
+import { Cursor } from './cursor';
 import { DataGroupParser } from './data-group-parser';
 import { isValueType, parseDeclaration } from './declaration-parser';
 import { SECTION_KEYWORDS, STATEMENT_KEYWORDS } from './keywords';
 import { lexLine } from './lexer';
+import { LineFault } from './line-fault';
 import { parseStatementLine, startsWithName } from './statement-parser';
 import type { LexedLine, Token } from './tokens';
 import { findUnsupported } from './unsupported';
@@ -30,11 +31,7 @@ export function parseUnit(file: string, text: string, role: UnitSyntax['role']):
   const findings = new Findings(file);
   const parser = new UnitParser(lines, role, findings);
   if (isBinary(text))
-    findings.report(
-      'syntax',
-      { line: 0, start: 0, end: 0 },
-      t('This is not a text file. Export the unit from Qview as text.'),
-    );
+    findings.report('syntax', TOP_OF_FILE, t('This is not a text file. Export the unit from Qview as text.'));
   else parser.parse();
   const { sections, statements } = parser;
   return {
@@ -47,8 +44,6 @@ export function parseUnit(file: string, text: string, role: UnitSyntax['role']):
     diagnostics: findings.all,
   };
 }
-
-const wholeLine = (tokens: readonly Token[]): Span => spanning(tokens[0], tokens[tokens.length - 1]);
 
 class UnitParser {
   readonly sections: OpenSection[] = [];
@@ -82,11 +77,7 @@ class UnitParser {
     if (text.length <= LIMITS.lineLength) return lexLine(text, line);
     const start = lexLine(text.slice(0, LIMITS.lineLength), line);
     if (start.commentStart >= 0) return start;
-    this.findings.report(
-      'limit-exceeded',
-      { line, start: 0, end: text.length },
-      t('This line is past the limit of {0} characters.', LIMITS.lineLength),
-    );
+    this.findings.report('limit-exceeded', { line, start: 0, end: text.length }, lineTooLong());
     return EMPTY_LINE;
   }
 
@@ -136,7 +127,7 @@ class UnitParser {
     if (!section || section.kind === 'UNSUPPORTED') {
       return this.findings.report(
         'syntax',
-        wholeLine(tokens),
+        spanningAll(tokens),
         t('A declaration belongs under a section keyword, such as GLOBAL or INTDEVICE.'),
       );
     }
@@ -154,7 +145,7 @@ class UnitParser {
       fault.reportTo(this.findings);
       // The name stays declared, so that one faulty line does not make every use of it an error.
       if (tokens[0].kind === 'word')
-        section.declarations.push({ kind: 'opaque', ...wholeLine(tokens), name: tokens[0], comment });
+        section.declarations.push({ kind: 'opaque', ...spanningAll(tokens), name: tokens[0], comment });
     }
   }
 
@@ -198,12 +189,12 @@ class UnitParser {
     );
     const declarations = names.map((name): Declaration => ({
       kind: 'opaque',
-      ...wholeLine([name]),
+      ...spanOf(name),
       name,
       unsupported: true,
     }));
     this.sections.push({ kind: 'UNSUPPORTED', keyword, lastLine, declarations });
-    if (construct.isStatement) this.statements.push({ kind: 'unknown', ...wholeLine(this.lexed[line].tokens) });
+    if (construct.isStatement) this.statements.push({ kind: 'unknown', ...spanningAll(this.lexed[line].tokens) });
     return lastLine;
   }
 
@@ -212,7 +203,7 @@ class UnitParser {
     if (tokens)
       this.findings.report(
         'unreachable',
-        wholeLine(tokens),
+        spanningAll(tokens),
         t('The END on line {0} closes the configuration: nothing after it is read.', endLine + 1),
       );
   }

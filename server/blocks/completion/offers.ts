@@ -2,9 +2,10 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import * as board from '../../../language/blocks/board';
 import { namesOf } from '../../../language/blocks/names';
-import { textAt, threeDigits, type BlockProgram } from '../../../language/blocks/program';
+import { threeDigits, type BlockProgram } from '../../../language/blocks/program';
 import { numbersUsed, usesIn } from '../../../language/blocks/usage';
 import { t } from '../../../language/i18n';
+import { textAt } from '../../../language/text/span';
 import { describeHostCommand } from '../hover/hover';
 
 export interface Offer {
@@ -103,7 +104,8 @@ export function jumpTargets({ program, number }: Place, relative: boolean, call:
   const called = new Set(
     usesIn(program)
       .filter(
-        ({ kind, writes, statement }) => kind === 'block' && !writes && /J\s*1/i.test(textAt(program, statement.span)),
+        ({ kind, writes, statement }) =>
+          kind === 'block' && !writes && /J\s*1/i.test(textAt(program.lines, statement.span)),
       )
       .map((use) => use.number),
   );
@@ -112,7 +114,7 @@ export function jumpTargets({ program, number }: Place, relative: boolean, call:
   return lines.map((line) => {
     const offset = line.number - (number ?? 0);
     const label = relative && offset > 0 ? `+${offset}` : String(relative ? offset : line.number);
-    const detail = [textAt(program, line.span), namesOf(program).block(line)].filter(Boolean).join(' # ');
+    const detail = [textAt(program.lines, line.span), namesOf(program).block(line)].filter(Boolean).join(' # ');
     return { label, detail, kind: CompletionItemKind.Reference };
   });
 }

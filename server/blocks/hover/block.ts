@@ -1,6 +1,7 @@
 // A block in plain words: its body, its condition and its output.
 import { FULL_SCALE, isBlockNumber } from '../../../language/blocks/board';
-import { destinationOf, resultOf } from '../../../language/blocks/constants';
+import { resultOf } from '../../../language/blocks/constants';
+import { destinationOf } from '../../../language/blocks/jumps';
 import { namesOf } from '../../../language/blocks/names';
 import type { Block, Body, Comparison, Jump, Output, Update } from '../../../language/blocks/syntax/ast';
 import { t } from '../../../language/i18n';

@@ -1,8 +1,9 @@
 import { constantOf } from '../../../language/blocks/constants';
 import { namesOf } from '../../../language/blocks/names';
-import { textAt, type BlockProgram } from '../../../language/blocks/program';
+import type { BlockProgram } from '../../../language/blocks/program';
 import type { Calculation, Operand, Register } from '../../../language/blocks/syntax/ast';
 import { t } from '../../../language/i18n';
+import { textAt } from '../../../language/text/span';
 import { escapeMarkdown } from '../../markdown';
 
 /** Puts a figure, or what stands for one, in its unit. */
@@ -77,6 +78,6 @@ export class Phrases {
   }
 
   private code(operand: Operand): string {
-    return `\`${operand.kind === 'variable' ? `V${operand.index}` : textAt(this.program, operand.span)}\``;
+    return `\`${operand.kind === 'variable' ? `V${operand.index}` : textAt(this.program.lines, operand.span)}\``;
   }
 }

@@ -25,7 +25,7 @@ export function describeVariable(say: Phrases, index: number): string {
 }
 
 function figure(value: number): string {
-  return Math.abs(value) < 2 ** 29 ? String(value) : `\`${board.hexWord(value)}\``;
+  return board.looksLikeFlags(value) ? `\`${board.hexWord(value)}\`` : String(value);
 }
 
 /** How the blocks use the variable, where that gives its bits a meaning. */

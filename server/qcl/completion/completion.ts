@@ -1,12 +1,13 @@
 import { type CompletionList, type CompletionParams, CompletionTriggerKind } from 'vscode-languageserver';
 import { RULE_CODES } from '../../../language/diagnostics/codes';
 import { fieldsOf } from '../../../language/qcl/format/spacing';
+import { lexLineOf } from '../../../language/qcl/syntax/lexer';
 import type { Token } from '../../../language/qcl/syntax/tokens';
 import { type Span, touches } from '../../../language/text/span';
 import { holdsInOrder } from '../../matching';
 import type { QclSource, UnitSource } from '../../workspace/source';
 import { SECTIONS, TEST_FRAME } from '../wording/glossary';
-import { isFreeText, lexed, sectionAt } from '../line';
+import { isFreeText, sectionAt } from '../line';
 import { CodeCompletion } from './code';
 import { completeDeclaration } from './declarations';
 import type { CompletionItems } from './items';
@@ -60,7 +61,7 @@ function bestMatches(byName: ReadonlyMap<string, Offer>, typed: string): Offer[]
 }
 
 function placeAt(source: QclSource, line: number, column: number): Place {
-  const { tokens, commentStart } = lexed(source, line);
+  const { tokens, commentStart } = lexLineOf(source.lines, line);
   const split = (parts: readonly Token[], isWord: (part: Token) => boolean): [Token[], Span] => {
     const start =
       parts.find((part) => isWord(part) && part.start < column && touches(part, line, column))?.start ?? column;
@@ -96,7 +97,7 @@ function placeAt(source: QclSource, line: number, column: number): Place {
 }
 
 function isClosed(source: QclSource, endLine: number): boolean {
-  return lexed(source, endLine).tokens[0]?.key === 'ENDTEST';
+  return lexLineOf(source.lines, endLine).tokens[0]?.key === 'ENDTEST';
 }
 
 function isBeforeBegin({ bound }: UnitSource, line: number): boolean {

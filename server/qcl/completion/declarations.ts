@@ -1,15 +1,16 @@
 // What can stand in a field of a declaration.
 import { CompletionItemKind } from 'vscode-languageserver';
+import { ADDRESS_KINDS, writeAddress } from '../../../language/catalogue/addresses';
 import type { Field } from '../../../language/catalogue/description';
 import { describeRange } from '../../../language/catalogue/display';
 import { localized, t } from '../../../language/i18n';
 import type { SectionKind } from '../../../language/qcl/syntax/ast';
+import { cardSlotsIn } from '../../../language/qcl/syntax/queries';
 import type { Token } from '../../../language/qcl/syntax/tokens';
-import { VALUE_TYPES } from '../../../language/qcl/values';
+import { VALUE_TYPES, type ValueType } from '../../../language/qcl/values';
 import type { UnitSource } from '../../workspace/source';
 import * as glossary from '../wording/glossary';
-import { slotsOf } from '../hover/declarations';
-import { ADDRESS_KINDS, describeDeviceType, describeField } from '../wording/devices';
+import { describeDeviceType, describeField } from '../wording/devices';
 import { namesOf } from '../occurrences';
 import * as offer from './offers';
 import { NOTHING, type Offer, type Offers } from './offers';
@@ -50,7 +51,7 @@ function lineStart(source: UnitSource, section: SectionKind | undefined): Offer[
   return [...inGroup, ...offer.keywordOffers(glossary.SECTIONS), ...closing];
 }
 
-function typeOffer(type: (typeof VALUE_TYPES)[number]): Offer {
+function typeOffer(type: ValueType): Offer {
   return { label: type, kind: CompletionItemKind.TypeParameter, detail: glossary.describeType(type) };
 }
 
@@ -92,18 +93,19 @@ function numbers(field: Field): Offer[] {
 /** Free ones first, from the last card, since slot 1 holds the CPU. Those in use say by what. */
 function addresses(source: UnitSource, kind: string, ownLine: number): Offer[] {
   const users = new Map<string, string>();
-  const labelOf = (slot: number, number: number): string => `${slot}.${kind}${String(number).padStart(2, '0')}`;
+
   for (const declaration of source.bound.syntax.sections.flatMap((section) => section.declarations)) {
     if (declaration.line === ownLine || (declaration.kind !== 'device' && declaration.kind !== 'variable')) continue;
     for (const field of declaration.kind === 'device' ? declaration.fields : [declaration.address]) {
-      if (field?.address?.kind === kind)
-        users.set(labelOf(field.address.slot, field.address.number), declaration.name.text);
+      if (field?.address?.kind === kind) users.set(writeAddress(field.address), declaration.name.text);
     }
   }
-  const cards = slotsOf(source).flatMap(({ slot, card }) => (card ? [slot] : []));
+  const cards = cardSlotsIn(source.project.config?.syntax);
   const slots = cards.length > 0 ? [...cards.filter((slot) => slot !== 1), ...cards.filter((slot) => slot === 1)] : [2];
   const free = slots.flatMap((slot) => {
-    const labels = Array.from({ length: users.size + FREE_ADDRESSES }, (_, index) => labelOf(slot, index + 1));
+    const labels = Array.from({ length: users.size + FREE_ADDRESSES }, (_, index) =>
+      writeAddress({ slot, kind, number: index + 1 }),
+    );
     return labels.filter((label) => !users.has(label)).slice(0, FREE_ADDRESSES);
   });
   return [

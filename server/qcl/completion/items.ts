@@ -1,7 +1,7 @@
 // From offers to the protocol's items. The size of the list is what a completion's time goes on.
 import type { CompletionItem, CompletionList } from 'vscode-languageserver';
 import type { Span } from '../../../language/text/span';
-import type { Abilities } from '../../capabilities';
+import type { Abilities } from '../../abilities';
 import { markupFor } from '../../markdown';
 import { rangeOf } from '../../ranges';
 import type { Offer } from './offers';

@@ -1,6 +1,7 @@
 // Hovers on the parts of a declaration that are not names.
 import { t } from '../../../language/i18n';
 import type { Address, Declaration, SlotDeclaration } from '../../../language/qcl/syntax/ast';
+import { slotsIn } from '../../../language/qcl/syntax/queries';
 import type { Token } from '../../../language/qcl/syntax/tokens';
 import { VALUE_TYPES } from '../../../language/qcl/values';
 import { codeBlock, inlineCode } from '../../markdown';
@@ -43,11 +44,6 @@ function describeSlotPart({ card }: SlotDeclaration, at: number): string {
   return at === 1 ? t('The card in this slot.') : t('The version of the card.');
 }
 
-export function slotsOf({ project }: UnitSource): SlotDeclaration[] {
-  const declarations = project.config?.syntax.sections.flatMap((section) => section.declarations) ?? [];
-  return declarations.filter((declaration) => declaration.kind === 'slot');
-}
-
 function describeAddress(source: UnitSource, address: Address | undefined): string[] {
   if (!address) return [];
   const { kind, number, slot } = address;
@@ -57,7 +53,7 @@ function describeAddress(source: UnitSource, address: Address | undefined): stri
     ['CNT', t('Counter {0}', number)],
     ['AN', t('Analog output {0}', number)],
   ]).get(kind);
-  const card = slotsOf(source).find((declaration) => declaration.slot === slot)?.card;
+  const card = slotsIn(source.project.config?.syntax).find((declaration) => declaration.slot === slot)?.card;
   const place = card ? `${slot} (${inlineCode(card.text)})` : slot;
   return [t('{0} of the card in slot {1}.', line ?? inlineCode(`${kind} ${number}`), place)];
 }

@@ -3,11 +3,12 @@ import { t } from '../../../language/i18n';
 import { fileName } from '../../../language/project/paths';
 import type { Occurrence, PlaceSymbol } from '../../../language/qcl/semantics/model';
 import { fieldsOf } from '../../../language/qcl/format/spacing';
+import { lexLineOf } from '../../../language/qcl/syntax/lexer';
 import { type Span, touches } from '../../../language/text/span';
 import { codeBlock, escapeMarkdown, markupFor } from '../../markdown';
 import { rangeOf } from '../../ranges';
 import type { QclSource } from '../../workspace/source';
-import { isFreeText, lexed, sectionAt } from '../line';
+import { isFreeText, sectionAt } from '../line';
 import { nameOf, occurrenceAt } from '../occurrences';
 import { describeDeclarationPart } from './declarations';
 import { describeCommand, describeMember, describePlantSetting } from '../wording/devices';
@@ -24,7 +25,7 @@ export function hover(source: QclSource, { position }: HoverParams): Hover | nul
   if (occurrence) return answer(occurrence.span, describeOccurrence(source, occurrence));
 
   const { line, character } = position;
-  const { tokens } = lexed(source, line);
+  const { tokens } = lexLineOf(source.lines, line);
   if (source.kind === 'unit') {
     const declaration = sectionAt(source.bound.syntax, line)?.declarations.find((entry) => entry.line === line);
     const fields = fieldsOf(tokens);
@@ -69,7 +70,7 @@ function describeOccurrence(source: QclSource, occurrence: Occurrence): string[]
 function commentOfPlace(source: QclSource, { span }: PlaceSymbol): string {
   const parts: string[] = [];
   for (let line = span.line; line >= Math.max(0, span.line - MOST_COMMENT_LINES); line--) {
-    const { tokens, commentStart } = lexed(source, line);
+    const { tokens, commentStart } = lexLineOf(source.lines, line);
     if (line < span.line && (commentStart < 0 || tokens.length > 0)) break;
     const text = commentStart < 0 ? '' : withoutDirectives(source.lines[line].slice(commentStart + 1));
     if (line === span.line && text) return text;

@@ -1,4 +1,5 @@
 // The catalogue's facts as paragraphs of Markdown. Users write descriptions too, so every text is escaped.
+import { ADDRESS_KINDS } from '../../../language/catalogue/addresses';
 import type { DeviceType } from '../../../language/catalogue/catalogue';
 import type { Command, Field, Member, PlantSetting } from '../../../language/catalogue/description';
 import { describeRange, describeTest, showMemberValue, unitName } from '../../../language/catalogue/display';
@@ -81,14 +82,6 @@ export function describeDeviceType(type: DeviceType): string[] {
     ...(type.described ? [] : [t('Its members and commands are not described, so any are accepted.')]),
   ];
 }
-
-/** The kind of address that a field takes. */
-export const ADDRESS_KINDS: Readonly<Partial<Record<Field['kind'], string>>> = {
-  counter: 'CNT',
-  input: 'INP',
-  output: 'OUT',
-  analogOutput: 'AN',
-};
 
 export function describeField(field: Field): string[] {
   const address = ADDRESS_KINDS[field.kind];

@@ -4,8 +4,8 @@ import { namesOf } from '../../../language/blocks/names';
 import type { BlockProgram } from '../../../language/blocks/program';
 import { numbersUsed, usesIn } from '../../../language/blocks/usage';
 import { t } from '../../../language/i18n';
-import type { DeviceView, Names, VariableGroup } from '../../machine/machine';
-import type { Variable } from '../../machine/variable';
+import type { Names, Variable } from '../../machine/variable';
+import type { DeviceView, VariableGroup } from '../../machine/views';
 import { PLANT_SETTINGS } from './plant-settings';
 
 /** What the debugger and the panel list. Of 512 variables and 200 bits, only those that the file mentions. */

@@ -2,8 +2,9 @@ import * as board from '../../../language/blocks/board';
 import { namesOf } from '../../../language/blocks/names';
 import type { BlockProgram } from '../../../language/blocks/program';
 import { t } from '../../../language/i18n';
-import { UserError, type Names } from '../../machine/machine';
-import type { Variable } from '../../machine/variable';
+import { TOP_OF_FILE } from '../../../language/text/span';
+import { UserError } from '../../machine/user-error';
+import type { Names, Variable } from '../../machine/variable';
 import type { Hardware } from '../hardware';
 import type { Sequencer } from '../sequencer';
 import { PLANT_SETTINGS, plantVariable } from './plant-settings';
@@ -88,7 +89,7 @@ export class BoardNames implements Names {
     const { hardware } = this;
     const kind = board.registerKind(letter);
     if (!kind || !board.registerExists({ kind, index })) return undefined;
-    const operand = { kind, index, span: { line: 0, start: 0, end: 0 } };
+    const operand = { kind, index, span: TOP_OF_FILE };
     const read = (): number => hardware.read(operand);
     const into = (array: Int32Array) => (_: number, value: number) => void (array[index] = value);
     switch (kind) {
@@ -127,7 +128,6 @@ function unit(symbol: string): (value: number) => string {
   return (value) => `${value} ${symbol}`;
 }
 
-/** A value this large is most likely a word with its high bits set, which only hex shows. */
 function flags(value: number): string {
-  return Math.abs(value) < 2 ** 29 ? String(value) : `${value} (${board.hexWord(value)})`;
+  return board.looksLikeFlags(value) ? `${value} (${board.hexWord(value)})` : String(value);
 }

@@ -2,9 +2,9 @@ import { AXES } from '../../../language/blocks/board';
 import { CYLINDER_SETTINGS, type CylinderSetting } from '../../../language/blocks/cylinder-settings';
 import { t } from '../../../language/i18n';
 import type { Settings } from '../../../language/project/settings';
+import { UserError } from '../../machine/user-error';
 import type { Hardware } from '../hardware';
-import { UserError, type Names } from '../../machine/machine';
-import type { Variable } from '../../machine/variable';
+import type { Names, Variable } from '../../machine/variable';
 
 export const PLANT_SETTINGS = Object.keys(CYLINDER_SETTINGS) as CylinderSetting[];
 

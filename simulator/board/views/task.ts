@@ -2,7 +2,8 @@ import { namesOf } from '../../../language/blocks/names';
 import { threeDigits, type BlockProgram } from '../../../language/blocks/program';
 import { t } from '../../../language/i18n';
 import { stemOf } from '../../../language/project/paths';
-import type { Frame, MachineEvent, TaskView } from '../../machine/machine';
+import type { MachineEvent } from '../../machine/events';
+import type { Frame, TaskView } from '../../machine/views';
 import { Phase, type Sequencer } from '../sequencer';
 
 export function taskView(program: BlockProgram, sequencer: Sequencer, fault: MachineEvent | undefined): TaskView {

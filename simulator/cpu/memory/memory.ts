@@ -4,16 +4,12 @@ import { LIMITS } from '../../../language/limits';
 import type { DataSymbol, TimerSymbol, VariableSymbol } from '../../../language/qcl/semantics/model';
 import { kindOfType, storeAs } from '../../../language/qcl/values';
 import type { Wiring } from '../../devices/wiring';
-import { UserError } from '../../machine/machine';
 import type { StateStore } from '../../machine/state-store';
+import { UserError } from '../../machine/user-error';
 import type { Variable } from '../../machine/variable';
 import { identify, isTerminal } from './symbols';
 import { Terminal } from './terminal';
-import { Timer } from './timer';
-
-export interface Clock {
-  readonly time: number;
-}
+import { Timer, type Clock } from './timer';
 
 /** A variable or an array: `cells` from `first` on. */
 export class Region {

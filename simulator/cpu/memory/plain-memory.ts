@@ -1,8 +1,8 @@
 import { t } from '../../../language/i18n';
 import { kept } from '../../../language/maps';
 import type { Unit } from '../../../language/qcl/semantics/model';
-import { UserError } from '../../machine/machine';
 import type { StateStore } from '../../machine/state-store';
+import { UserError } from '../../machine/user-error';
 import type { Variable } from '../../machine/variable';
 
 /** For a name that the program indexes. We do not know its bounds, so an index wraps around rather than fault. */

@@ -1,8 +1,11 @@
 import { t } from '../../../language/i18n';
 import type { TimerSymbol } from '../../../language/qcl/semantics/model';
 import type { Variable } from '../../machine/variable';
-import type { Clock } from './memory';
 import { identify } from './symbols';
+
+export interface Clock {
+  readonly time: number;
+}
 
 /** It keeps the time at which it runs out, so a tick costs it nothing. */
 export class Timer {

@@ -1,9 +1,9 @@
 // What the debugger and the panel list.
 import { t } from '../../../language/i18n';
-import { unitsOf } from '../../../language/project/workspace';
 import type { DataSymbol, Project, Unit } from '../../../language/qcl/semantics/model';
-import type { DeviceView, VariableGroup } from '../../machine/machine';
+import { symbolsOf, unitsOf } from '../../../language/qcl/semantics/units';
 import type { Variable } from '../../machine/variable';
+import type { DeviceView, VariableGroup } from '../../machine/views';
 import type { Hardware } from '../hardware';
 import { identify, isTerminal } from '../memory/symbols';
 import { constantVariable } from './names';
@@ -43,10 +43,6 @@ export function deviceViews(project: Project, hardware: Hardware): DeviceView[] 
       const parameters = plainMembers(name, hardware);
       return { name, type: declaration.type.text, states: [], parameters, plant: [], commands: () => [] };
     });
-}
-
-function symbolsOf(units: readonly Unit[]): DataSymbol[] {
-  return units.flatMap((unit) => [...unit.scope.symbols.values()]);
 }
 
 function plainMembers(owner: string, hardware: Hardware): Variable[] {

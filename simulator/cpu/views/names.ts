@@ -1,11 +1,12 @@
 import { t } from '../../../language/i18n';
 import { kept } from '../../../language/maps';
+import type { Lookup } from '../../../language/qcl/semantics/lookup';
 import type { Constant, Project } from '../../../language/qcl/semantics/model';
 import { describeProblem } from '../../../language/qcl/semantics/name-problem';
-import { type Lookup, type NameSpace, nameSpaceOf } from '../../../language/qcl/semantics/name-space';
+import { nameSpaceOf, type NameSpace } from '../../../language/qcl/semantics/name-space';
 import { OUTSIDE } from '../../devices/device';
-import { type Names, UserError } from '../../machine/machine';
-import type { Variable } from '../../machine/variable';
+import { UserError } from '../../machine/user-error';
+import type { Names, Variable } from '../../machine/variable';
 import type { Hardware } from '../hardware';
 import { identify } from '../memory/symbols';
 import { type Task, taskNamed } from '../task';

@@ -1,6 +1,7 @@
 import { t } from '../../../language/i18n';
 import { constantIn } from '../../../language/qcl/semantics/constants';
-import type { Frame, TaskView } from '../../machine/machine';
+import { textAt } from '../../../language/text/span';
+import type { Frame, TaskView } from '../../machine/views';
 import { isWaiting } from '../listing';
 import type { Task } from '../task';
 
@@ -19,8 +20,8 @@ function conditionOf({ listing, state }: Task, time: number): Pick<TaskView, 'st
   if (instruction.op !== 'wait' || !isWaiting(state.point)) return { state: 'ready' };
   if (constantIn(listing.unit, instruction.condition)?.value)
     return { state: 'waiting', detail: t('waits for its next turn') };
-  const { line, start, end } = instruction.condition;
-  return { state: 'waiting', detail: t('waits for {0}', listing.unit.syntax.lines[line].slice(start, end)) };
+
+  return { state: 'waiting', detail: t('waits for {0}', textAt(listing.unit.syntax.lines, instruction.condition)) };
 }
 
 function framesOf({ listing, state, calls }: Task): Frame[] {

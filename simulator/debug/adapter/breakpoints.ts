@@ -1,13 +1,15 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { catching } from '../../../language/catching';
+import { ExplainedError } from '../../../language/explained-error';
 import { t } from '../../../language/i18n';
-import { isTestFile } from '../../../language/qtest/test-file';
+import { isTestFile } from '../../../language/project/file-kinds';
 import type { DataRequest } from '../runtime/breakpoints/data';
 import { LineBreakpoints, type LineRequest, type Placement } from '../runtime/breakpoints/lines';
-import { fileKey, isUsersToMend, loadProgram, type Program } from '../runtime/program';
+import { fileKey, loadProgram, type Program } from '../runtime/program';
 import { type Client, pathFrom } from './client';
 import type { Debuggee } from './debuggee';
 import { exceptionFilters } from './exception-filters';
-import type { Handlers } from './session';
+import type { Handlers } from './handlers';
 
 interface FileBreakpoints {
   readonly file: string;
@@ -167,10 +169,6 @@ export class BreakpointRequests {
 
 /** Before a launch, a breakpoint is placed in the program that its file belongs to. Gives the reason if there is none. */
 function programOf(file: string): Program | string {
-  try {
-    return loadProgram(file);
-  } catch (error) {
-    if (isUsersToMend(error)) return error.message;
-    throw error;
-  }
+  const program = catching(ExplainedError, () => loadProgram(file));
+  return program instanceof ExplainedError ? program.message : program;
 }

@@ -3,7 +3,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { URI } from 'vscode-uri';
 import { absolutePath } from '../../../language/host/disk';
 import { fileName, joinPath } from '../../../language/project/paths';
-import type { SourceLine } from '../../machine/machine';
+import type { SourceLine } from '../../machine/events';
 import type { SourcePlace } from '../protocol';
 
 /** The other end: how it counts lines and writes paths, and the way to send it events. */

@@ -1,5 +1,5 @@
 import { t } from '../../../language/i18n';
-import { UserError } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import type { Events, LaunchAttributes } from '../protocol';
 import { describeFailure } from '../runtime/tests/debugged-test';
 import { statusOf } from '../runtime/values/live-view';

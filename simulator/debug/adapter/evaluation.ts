@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
-import { UserError } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import { cellAt, cellIfAny } from '../runtime/values/cell';
 import { complete } from '../runtime/console/completion';
 import { carryOut } from '../runtime/console/statements';
@@ -8,7 +8,7 @@ import { compilePassive } from '../runtime/values/passive';
 import { branchNamed } from '../runtime/values/tree';
 import type { Client } from './client';
 import type { Debuggee } from './debuggee';
-import type { Handlers } from './session';
+import type { Handlers } from './handlers';
 import type { Presented, Variables } from './variables';
 
 /** A hover or a watch is evaluated again and again, unasked, so it must never change the machine. */

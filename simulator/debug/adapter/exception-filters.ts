@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
-import type { EventCode } from '../../machine/machine';
+import type { EventCode } from '../../machine/events';
 
 export interface ExceptionFilter {
   readonly option: DebugProtocol.ExceptionBreakpointsFilter;

@@ -1,6 +1,6 @@
 import type { Runtime } from '../runtime/runtime';
 import type { Debuggee } from './debuggee';
-import type { Handlers } from './session';
+import type { Handlers } from './handlers';
 
 /** The tasks share one machine, so each of these moves or stops them all. */
 export function executionRequests(debuggee: Debuggee): Handlers {

@@ -1,13 +1,13 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { useLocale } from '../../../language/host/locale';
 import { t } from '../../../language/i18n';
-import { UserError } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import type { LaunchAttributes } from '../protocol';
 import type { BreakpointRequests } from './breakpoints';
 import type { Client } from './client';
 import type { Debuggee } from './debuggee';
 import { exceptionFilters } from './exception-filters';
-import type { Handlers } from './session';
+import type { Handlers } from './handlers';
 
 function capabilities(): DebugProtocol.Capabilities {
   return {

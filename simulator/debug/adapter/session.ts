@@ -1,19 +1,17 @@
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { ExplainedError } from '../../../language/explained-error';
 import { t } from '../../../language/i18n';
-import { isUsersToMend } from '../runtime/program';
 import { BreakpointRequests } from './breakpoints';
 import { Client } from './client';
 import { Debuggee } from './debuggee';
 import { evaluationRequests } from './evaluation';
 import { executionRequests } from './execution';
+import type { Handlers } from './handlers';
 import { lifecycleRequests } from './lifecycle';
 import { machineRequests } from './machine-requests';
 import { stackRequests } from './stack';
 import { Variables } from './variables';
-
-/** By command. A handler gives the response's body, or throws. */
-export type Handlers = Readonly<Record<string, (args: never) => unknown>>;
 
 /** VS Code shows these failures itself only when it is told to; the others have a place in its views. */
 const SHOWN_TO_USER = new Set(['launch', 'attach', 'restart']);
@@ -76,7 +74,7 @@ export class Session extends DebugSession {
   }
 
   private fail(request: DebugProtocol.Request, error: unknown): void {
-    if (isUsersToMend(error)) this.refuse(request, error.message);
+    if (error instanceof ExplainedError) this.refuse(request, error.message);
     else this.refuse(request, t('The request "{0}" could not be carried out: {1}', request.command, String(error)));
   }
 

@@ -1,11 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
-import { UserError } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import { callStack } from '../runtime/call-stack';
 import type { Client } from './client';
 import type { Debuggee } from './debuggee';
+import type { Handlers } from './handlers';
 import { frameId, threadOfTask } from './ids';
-import type { Handlers } from './session';
 
 export function stackRequests(client: Client, debuggee: Debuggee): Handlers {
   return {

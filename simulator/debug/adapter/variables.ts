@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { t } from '../../../language/i18n';
-import { UserError } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import { type Cell, cellIfAny, nameOf } from '../runtime/values/cell';
 import { typedValue } from '../runtime/console/statements';
 import { shownCell } from '../runtime/values/live-view';
@@ -8,7 +8,7 @@ import { assignment } from '../runtime/interventions';
 import { type Branch, childNamed, childrenOf, type Node, scopesOf } from '../runtime/values/tree';
 import type { Client } from './client';
 import type { Debuggee } from './debuggee';
-import type { Handlers } from './session';
+import type { Handlers } from './handlers';
 
 export type Presented = Omit<DebugProtocol.Variable, 'name'>;
 

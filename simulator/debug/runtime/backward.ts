@@ -68,7 +68,7 @@ export class Backward {
 
   *to({ position, stop }: Destination): Work<Stop> {
     this.setOut();
-    for (const seek = this.simulation.history.seek(position); !seek.next().done;) yield;
+    yield* this.simulation.history.seek(position);
     return stop;
   }
 
@@ -94,7 +94,7 @@ export class Backward {
     if (!test) return undefined;
     for (const { statement, position } of test.stepsBefore(origin)) {
       if (![...lines.statements].includes(statement)) continue;
-      for (const seek = history.seek(position); !seek.next().done;) yield;
+      yield* history.seek(position);
       const stop = lines.reached(statement, test.task);
       if (stop) return { position, stop };
     }

@@ -1,5 +1,5 @@
 import { t } from '../../../language/i18n';
-import type { Frame } from '../../machine/machine';
+import type { Frame } from '../../machine/views';
 import type { Runtime } from './runtime';
 
 /**

@@ -1,4 +1,4 @@
-import type { MachineEvent } from '../../machine/machine';
+import type { MachineEvent } from '../../machine/events';
 import type { Goal } from './goals';
 import type { Pacer } from './pacer';
 import type { Printer } from './console/printer';

@@ -1,5 +1,6 @@
 import { ignoring } from '../../../language/catching';
-import { UserError, type Machine } from '../../machine/machine';
+import type { Machine } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 
 export type StepKind = 'over' | 'in' | 'out';
 

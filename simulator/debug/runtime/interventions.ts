@@ -1,8 +1,10 @@
 // What a user can do to the machine, each with the statement that does the same in a test.
 import { t } from '../../../language/i18n';
 import type { Input } from '../../history/history';
-import { type Machine, UserError } from '../../machine/machine';
-import { canForce, type Cell, nameOf } from './values/cell';
+import type { Machine } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
+import { canForce } from '../../machine/variable';
+import { nameOf, type Cell } from './values/cell';
 
 export interface Intervention extends Input {
   readonly statement: string;

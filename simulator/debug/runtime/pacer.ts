@@ -1,5 +1,5 @@
 import { t } from '../../../language/i18n';
-import { UserError } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import type { Speed } from '../protocol';
 
 /** A machine that is further behind the wall clock than this does not race to catch up. */

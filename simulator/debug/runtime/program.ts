@@ -1,13 +1,16 @@
 import { disk } from '../../../language/host/disk';
 import { t } from '../../../language/i18n';
 import { append, kept } from '../../../language/maps';
-import { UnreadableError } from '../../../language/project/file-system';
-import { fileName, folderOf, samePath } from '../../../language/project/paths';
-import { type Target, TargetError, Workspace } from '../../../language/project/workspace';
+import { isTestFile } from '../../../language/project/file-kinds';
+import { fileName, samePath } from '../../../language/project/paths';
+import { folderOfTarget, type Target } from '../../../language/project/target';
+import { Workspace } from '../../../language/project/workspace';
 import type { TestCase, TestSyntax } from '../../../language/qtest/ast';
-import { isTestFile, loadTestFile } from '../../../language/qtest/test-file';
+import { loadTestFile } from '../../../language/qtest/test-file';
 import { createMachine } from '../../create-machine';
-import { type Machine, type SourceLine, UserError } from '../../machine/machine';
+import type { SourceLine } from '../../machine/events';
+import type { Machine } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import { StepError, TestRun } from '../../testing/test-run';
 import { DebuggedTest } from './tests/debugged-test';
 
@@ -50,7 +53,7 @@ export class Program {
   }
 
   get folder(): string {
-    return this.target.kind === 'qcl' ? this.target.folder : folderOf(this.target.file);
+    return folderOfTarget(this.target);
   }
 
   get name(): string {
@@ -80,7 +83,7 @@ export class Program {
   }
 }
 
-/** Reads the files afresh. `test` chooses one of a test file. Throws what `isUsersToMend` knows. */
+/** Reads the files afresh. `test` chooses one of a test file. Throws ExplainedError. */
 export function loadProgram(path: string, test?: string | number): Program {
   const workspace = new Workspace(disk);
   if (!isTestFile(path)) return new Program(workspace.targetOf(path));
@@ -88,10 +91,6 @@ export function loadProgram(path: string, test?: string | number): Program {
   const error = diagnostics.find(({ severity }) => severity === 'error');
   if (error || !target) throw refusal(path, error?.span.line ?? 0, error?.message ?? '');
   return new Program(target, { syntax, test: chooseTest(syntax, test) });
-}
-
-export function isUsersToMend(error: unknown): error is Error {
-  return error instanceof UserError || error instanceof TargetError || error instanceof UnreadableError;
 }
 
 /** The same for every name of one file: through links, and on Windows in any letter case. */

@@ -1,6 +1,7 @@
 import { t } from '../../../language/i18n';
 import { isBefore } from '../../history/checkpoints';
-import { type Machine, UserError } from '../../machine/machine';
+import type { Machine } from '../../machine/machine';
+import { UserError } from '../../machine/user-error';
 import type { Verdict } from '../../testing/verdict';
 import type { Speed } from '../protocol';
 import { Backward, type Destination } from './backward';

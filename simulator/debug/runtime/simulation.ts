@@ -1,8 +1,9 @@
 import type { Passenger } from '../../history/checkpoints';
 import { History } from '../../history/history';
 import { EventJournal } from '../../history/event-journal';
+import type { MachineEvent } from '../../machine/events';
 import { Scope } from '../../scope/scope';
-import type { Machine, MachineEvent, Observer } from '../../machine/machine';
+import type { Machine, Observer } from '../../machine/machine';
 import type { DebuggedTest } from './tests/debugged-test';
 import type { Intervention } from './interventions';
 

@@ -1,4 +1,5 @@
-import type { Machine, SourceLine } from '../../machine/machine';
+import type { SourceLine } from '../../machine/events';
+import type { Machine } from '../../machine/machine';
 
 /** An event of the machine, or the failure of a test. */
 export interface Problem {

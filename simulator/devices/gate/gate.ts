@@ -1,7 +1,7 @@
 import type { Command, DeviceDescription, Member } from '../../../language/catalogue/description';
 import type { DeviceSymbol } from '../../../language/qcl/semantics/model';
-import type { DeviceView } from '../../machine/machine';
 import type { Variable } from '../../machine/variable';
+import type { DeviceView } from '../../machine/views';
 import type { Device, Origin } from '../device';
 import type { Model, ModelContext } from '../model';
 import { CommandTable } from './commands';

@@ -2,8 +2,8 @@
 import type { DeviceDescription } from '../../../language/catalogue/description';
 import { showMemberValue, unitName } from '../../../language/catalogue/display';
 import { localized } from '../../../language/i18n';
-import type { AxisView, DeviceView } from '../../machine/machine';
 import type { Variable } from '../../machine/variable';
+import type { AxisView, DeviceView } from '../../machine/views';
 import { OUTSIDE } from '../device';
 import type { ModelContext } from '../model';
 import type { CommandTable } from './commands';

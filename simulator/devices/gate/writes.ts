@@ -1,7 +1,7 @@
 import type { Member } from '../../../language/catalogue/description';
 import { outOfRangeMessage } from '../../../language/catalogue/display';
 import { localized, t } from '../../../language/i18n';
-import { storeAs } from '../../../language/qcl/values';
+import { isWhole, storeAs } from '../../../language/qcl/values';
 import { type Origin, OUTSIDE } from '../device';
 import type { Model, ModelContext } from '../model';
 import { allHold, type Check, compileChecks, explainFailures, RangeCheck } from './checks';
@@ -40,7 +40,7 @@ export class WriteTable {
     const { member, range } = this.rows[slot];
     const { memory } = this.context;
     const value = storeAs(member.type, given);
-    const unwrapped = member.type === 'S' || member.type === 'D' ? value : Math.trunc(given);
+    const unwrapped = isWhole(member.type) ? Math.trunc(given) : value;
     if (!range.admits(unwrapped)) this.reportRange(member, unwrapped, origin);
     if (member.ignoresWrites) return;
     if (value !== memory.values[slot]) this.commands.noteChange();

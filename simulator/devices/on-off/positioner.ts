@@ -1,9 +1,8 @@
 import type { Command } from '../../../language/catalogue/description';
 import { TwoSpeedDrive } from '../../plants/drives';
 import type { Origin } from '../device';
-import { type Model, type ModelContext, terminalsOf } from '../model';
+import { terminalsOf, type Model, type ModelContext, type OutputClaim } from '../model';
 import { PositionerCore } from '../positioner/core';
-import type { OutputClaim } from '../shared-outputs';
 import { Outputs } from './outputs';
 import { Sequence } from './sequence';
 

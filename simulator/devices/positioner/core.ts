@@ -1,9 +1,8 @@
 import type { Command } from '../../../language/catalogue/description';
 import type { Drive } from '../../plants/drives';
 import { type Origin, OUTSIDE } from '../device';
-import { type ModelContext, type Terminal, usesField } from '../model';
+import { usesField, type ModelContext, type OutputClaim, type Terminal } from '../model';
 import { clamp } from '../numbers';
-import type { OutputClaim } from '../shared-outputs';
 import type { Count } from './count';
 import { Feedback } from './feedback';
 import { Notices } from './notices';

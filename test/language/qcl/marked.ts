@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { unitsOf } from '../../../language/project/workspace';
+import { unitsOf } from '../../../language/qcl/semantics/units';
 import { type Files, projectOf } from '../../support/project';
 
 const CARETS = /^\s*\^+ /;

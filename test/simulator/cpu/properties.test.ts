@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BUILT_IN_FUNCTIONS } from '../../../language/qcl/functions';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from '../../../language/qcl/syntax/keywords';
-import { UserError } from '../../../simulator/machine/machine';
+import { UserError } from '../../../simulator/machine/user-error';
 import { tasks } from './support';
 
 const SCALARS = ['f', 'b', 'w', 'a', 's', 'd'];

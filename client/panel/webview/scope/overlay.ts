@@ -1,5 +1,4 @@
 import { t } from '@vscode/l10n';
-import type { Node } from 'jsonc-parser';
 import { showTime } from '../../../machine-session/time';
 import { element, place, setAttribute, setText } from '../dom';
 import type { TimeBase } from './time-base';

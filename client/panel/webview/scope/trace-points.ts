@@ -1,4 +1,5 @@
 import type { ScopeWindow } from '../../../../simulator/debug/protocol';
+import { roundUp } from '../numbers';
 
 export type Trace = ScopeWindow['traces'][number];
 export type Points = [times: number[], values: (number | null)[]];
@@ -27,9 +28,7 @@ export function scaleFor(values: readonly (number | null)[]): [low: number, high
   const known = values.filter((value) => value !== null);
   const [least, most] = known.length > 0 ? [Math.min(...known), Math.max(...known)] : [0, 0];
   if (least === most) return [least - 1, most + 1];
-  const rough = (most - least) / 10;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const round = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const round = roundUp((most - least) / 10);
   const unit = known.every(Number.isInteger) ? Math.max(1, round) : round;
   return [Math.floor(least / unit) * unit, Math.ceil(most / unit) * unit];
 }

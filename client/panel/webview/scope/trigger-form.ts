@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import type { ScopeTrigger } from '../../../../simulator/debug/protocol';
 import { showTime } from '../../../machine-session/time';
 import { button, element, onEnter, select, setText } from '../dom';
-import { withDecimalPoint } from '../values';
+import { withDecimalPoint } from '../numbers';
 
 /** Sets when the scope stands still: at a crossing of a level, once or every time. */
 export class TriggerForm {

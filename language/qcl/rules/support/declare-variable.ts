@@ -1,18 +1,19 @@
 // The quick fix for an undeclared name: a declaration, in the section that the name and its uses suggest.
+import { writeAddress } from '../../../catalogue/addresses';
 import type { Diagnostic, Fix } from '../../../diagnostics/diagnostic';
 import { t } from '../../../i18n';
 import { kept } from '../../../maps';
 import { fileName } from '../../../project/paths';
 import type { TextEdit } from '../../../text/span';
 import { evaluate } from '../../flow/evaluate';
-import { wordsOn } from '../../flow/activity';
 import { constantIn } from '../../semantics/constants';
 import type { Scope, Unit } from '../../semantics/model';
 import type { Expression, Reference, SectionKind, UnitSyntax } from '../../syntax/ast';
+import { cardSlotsIn, wordsOn } from '../../syntax/queries';
 import { expressionsOf, walkExpression } from '../../syntax/walk';
 import { SECTION_KEYWORDS } from '../../syntax/keywords';
+import { connectionsOf } from './connections';
 import { indentOf, indentStep, linesAfter, linesBefore } from './edits';
-import { connectionsOf } from '../bad-declaration-addresses';
 
 /** QEM's habit: `slQuota` is a SYSTEM long, `agfFlags` a GLOBAL array of flags, `ifStart` an input. */
 const PREFIX = /^(?:a?([sg])([fbwls])|([io])f|(tm))(?=[A-Z\d_])/;
@@ -84,7 +85,7 @@ function entryFor({ references, assigned }: Usage, unit: Unit, config: Scope): E
     return { section: keeping === 's' ? 'ARRSYS' : 'ARRGBL', text: `${name} ${type} ${size}`, global };
   }
   if (timer || references.some(({ path }) => path.length > 1)) return { section: 'TIMER', text: name, global };
-  const isSwitched = references.some(({ line }) => ['SETOUT', 'RESOUT'].includes(wordsOn(unit, line)[0]));
+  const isSwitched = references.some(({ line }) => ['SETOUT', 'RESOUT'].includes(wordsOn(unit.syntax, line)[0]));
   if (terminal === 'o' || isSwitched)
     return { section: 'OUTPUT', text: `${name} F ${freeAddress(config, 'OUT')}`, global: true };
   if (terminal && assigned.length === 0)
@@ -95,12 +96,10 @@ function entryFor({ references, assigned }: Usage, unit: Unit, config: Scope): E
 /** The line after the highest in use, on the last card that has such lines. */
 function freeAddress(config: Scope, kind: 'INP' | 'OUT'): string {
   const used = connectionsOf(config).flatMap(({ given }) => (given.address?.kind === kind ? [given.address] : []));
-  const cards = config.syntax.sections.flatMap(({ declarations }) =>
-    declarations.flatMap((entry) => (entry.kind === 'slot' && entry.card ? [entry.slot] : [])),
-  );
-  const slot = used.at(-1)?.slot ?? cards.at(-1) ?? 2;
+
+  const slot = used.at(-1)?.slot ?? cardSlotsIn(config.syntax).at(-1) ?? 2;
   const highest = used.reduce((most, address) => (address.slot === slot ? Math.max(most, address.number) : most), 0);
-  return `${slot}.${kind}${String(highest + 1).padStart(2, '0')}`;
+  return writeAddress({ slot, kind, number: highest + 1 });
 }
 
 function declaring({ section, text }: Entry, syntax: UnitSyntax): TextEdit {

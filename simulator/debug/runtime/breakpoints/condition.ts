@@ -1,5 +1,6 @@
 import { t } from '../../../../language/i18n';
-import { type Names, UserError } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
+import type { Names } from '../../../machine/variable';
 import { compilePassive } from '../values/passive';
 
 export interface ConditionTexts {

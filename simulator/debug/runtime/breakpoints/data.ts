@@ -1,7 +1,8 @@
 import { catching, ignoring } from '../../../../language/catching';
 import { t } from '../../../../language/i18n';
 import { showValue } from '../../../expressions';
-import { type Machine, UserError } from '../../../machine/machine';
+import type { Machine } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
 import { type Cell, cellAt, nameOf } from '../values/cell';
 import { type ConditionTexts, BreakpointCondition } from './condition';
 import type { Stop } from '../stop';

@@ -1,5 +1,6 @@
 import { STRIDE } from '../../../history/history';
-import type { EventCode, MachineEvent, StopReason } from '../../../machine/machine';
+import type { EventCode, MachineEvent } from '../../../machine/events';
+import type { StopReason } from '../../../machine/machine';
 import { DataBreakpoints } from './data';
 import { LineBreakpoints } from './lines';
 import type { Program } from '../program';

@@ -1,7 +1,9 @@
 import { distinctBy } from '../../../../language/maps';
 import { BUILT_IN_FUNCTIONS } from '../../../../language/qcl/functions';
-import type { DeviceView, Machine } from '../../../machine/machine';
+import { TASK_COMMANDS } from '../../../../language/qcl/syntax/keywords';
+import type { Machine } from '../../../machine/machine';
 import type { Variable } from '../../../machine/variable';
+import type { DeviceView } from '../../../machine/views';
 
 export interface Suggestion {
   readonly label: string;
@@ -10,8 +12,7 @@ export interface Suggestion {
 }
 
 const STATEMENTS = ['FORCE', 'RELEASE', 'RUN', 'POWERCYCLE'];
-const QCL_STATEMENTS = ['SETOUT', 'RESOUT', 'SUSPEND', 'RESUME', 'RESTART'];
-const TASK_COMMANDS = ['SUSPEND', 'RESUME', 'RESTART'];
+const QCL_STATEMENTS = ['SETOUT', 'RESOUT', ...TASK_COMMANDS];
 const OPERATORS = ['AND', 'OR', 'NOT', 'EQ', 'NEQ', 'LT', 'LE', 'GT', 'GE', 'ANDB', 'ORB', 'XORB', 'NOTB'];
 
 /** What may replace `typed`, the part of a word that ends the text. */
@@ -37,7 +38,7 @@ export function complete(
 
 function firstWords(machine: Machine, head: string, task: number | undefined): Suggestion[] {
   const able = machine.devices.filter((device) => device.commands().some(({ name }) => name === head));
-  const units = machine.kind === 'qcl' && TASK_COMMANDS.includes(head) ? machine.tasks() : [];
+  const units = machine.kind === 'qcl' && TASK_COMMANDS.some((command) => command === head) ? machine.tasks() : [];
   if (able.length + units.length > 0) {
     return [...able.map(deviceSuggestion), ...units.map(({ name }): Suggestion => ({ label: name, kind: 'module' }))];
   }

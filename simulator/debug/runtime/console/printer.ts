@@ -2,17 +2,13 @@ import { t } from '../../../../language/i18n';
 import { fileName } from '../../../../language/project/paths';
 import { showDuration } from '../../../../language/qtest/duration';
 import type { EventJournal } from '../../../history/event-journal';
-import type { MachineEvent } from '../../../machine/machine';
+import { isFault, type MachineEvent } from '../../../machine/events';
 import type { Verdict } from '../../../testing/verdict';
 import { describeFailure } from '../tests/debugged-test';
 import type { Output } from '../stop';
 
 /** After this many lines the machine rests, so that a logpoint in a loop cannot bury the answer to a pause. */
 const BURST = 20;
-
-export function isFault({ code }: MachineEvent): boolean {
-  return code === 'cpu-error' || code === 'block-fatal';
-}
 
 /** Writes to the console. An event is printed once, and its repeats are summed up when the machine stops. */
 export class Printer {

@@ -1,7 +1,7 @@
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { causeOf } from '../../../../language/host/disk';
+import { causeOf } from '../../../../language/host/cause';
+import { writeInPieces } from '../../../../language/host/write';
 import { t } from '../../../../language/i18n';
-import { UserError } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
 import { csvHeader } from '../../../trace/csv';
 import { Watch } from '../../../trace/watch';
 import type { Runtime } from '../runtime';
@@ -31,12 +31,9 @@ export async function writeScopeCsv(runtime: Runtime, path: string, to?: number,
       yield piece;
     }
   }
-  const temporary = `${path}.${process.pid}.tmp`;
   try {
-    await writeFile(temporary, pieces());
-    await rename(temporary, path);
+    await writeInPieces(path, pieces());
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
     throw new UserError(t('Cannot write {0}: {1}.', path, causeOf(error)));
   }
   return Math.max(0, last - first + 1);

@@ -1,8 +1,9 @@
 import { t } from '../../../../language/i18n';
-import { textAt } from '../../../../language/qtest/ast';
 import { showDuration } from '../../../../language/qtest/duration';
+import { textAt } from '../../../../language/text/span';
 import { isBefore, type Position } from '../../../history/checkpoints';
-import type { SourceLine, TaskView } from '../../../machine/machine';
+import type { SourceLine } from '../../../machine/events';
+import type { TaskView } from '../../../machine/views';
 import type { TestRun } from '../../../testing/test-run';
 import type { Failure } from '../../../testing/verdict';
 import type { Intervention } from '../interventions';

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { t } from '../../../../language/i18n';
 import { folderOf, isAbsolute } from '../../../../language/project/paths';
-import { type Machine, UserError } from '../../../machine/machine';
+import type { Machine } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
 import { variablesOfKind } from '../values/description';
 import { retimed } from './retiming';
 import type { Runtime } from '../runtime';

@@ -1,7 +1,7 @@
 import { ignoring } from '../../../../language/catching';
 import { compilePlace } from '../../../expressions';
-import { UserError, type Names } from '../../../machine/machine';
-import type { Variable } from '../../../machine/variable';
+import { UserError } from '../../../machine/user-error';
+import type { Names, Variable } from '../../../machine/variable';
 
 /** One number of the machine: a scalar, or an element of an array. */
 export interface Cell {
@@ -29,8 +29,4 @@ export function nameOf({ variable, element }: Cell): string {
     rest = Math.floor(rest / size);
   }
   return indices.length > 0 ? `${variable.name}[${indices.join(', ')}]` : variable.name;
-}
-
-export function canForce(variable: Variable): boolean {
-  return Boolean(variable.write ?? variable.hold);
 }

@@ -1,7 +1,7 @@
-import type { DeviceView, Machine, VariableGroup } from '../../../machine/machine';
-import type { Variable } from '../../../machine/variable';
+import type { Machine } from '../../../machine/machine';
+import { canForce, type Variable } from '../../../machine/variable';
+import type { DeviceView, VariableGroup } from '../../../machine/views';
 import type { DeviceInfo, MachineInfo, VariableInfo } from '../../protocol';
-import { canForce } from './cell';
 
 export function describeMachine(machine: Machine): Omit<MachineInfo, 'name' | 'folder'> {
   return {

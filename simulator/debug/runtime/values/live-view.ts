@@ -1,10 +1,11 @@
 import { catching } from '../../../../language/catching';
 import { t } from '../../../../language/i18n';
 import { compileExpression, showValue } from '../../../expressions';
-import { type Machine, type MachineEvent, UserError } from '../../../machine/machine';
+import { isFault, type MachineEvent } from '../../../machine/events';
+import type { Machine } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
 import type { EventInfo, LiveState, LiveValue, Status } from '../../protocol';
 import { type Cell, cellIfAny } from './cell';
-import { isFault } from '../console/printer';
 import type { Runtime } from '../runtime';
 
 export function statusOf({ machine, simulation, stop, speed }: Runtime): Status {

@@ -1,9 +1,10 @@
 import { t } from '../../../../language/i18n';
-import { LineFault } from '../../../../language/qcl/syntax/cursor';
 import { parseExpressionText } from '../../../../language/qcl/syntax/fragments';
 import { lexLine } from '../../../../language/qcl/syntax/lexer';
+import { LineFault } from '../../../../language/qcl/syntax/line-fault';
 import { compileExpression, type Readable } from '../../../expressions';
-import { type Names, UserError } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
+import type { Names } from '../../../machine/variable';
 
 /** A watch or a condition. People used to other PLC languages compare with `=`, so that slip has its own message. */
 export function compilePassive(names: Names, text: string, task?: number): Readable {

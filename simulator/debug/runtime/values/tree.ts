@@ -1,8 +1,10 @@
 // The machine's values as a tree, for the Variables view. Nothing is listed until it is asked for.
 import { ignoring } from '../../../../language/catching';
 import { t } from '../../../../language/i18n';
-import { UserError, type DeviceView, type Machine, type VariableGroup } from '../../../machine/machine';
+import type { Machine } from '../../../machine/machine';
+import { UserError } from '../../../machine/user-error';
 import type { Variable } from '../../../machine/variable';
+import type { DeviceView, VariableGroup } from '../../../machine/views';
 import type { Cell } from './cell';
 
 export interface Leaf {

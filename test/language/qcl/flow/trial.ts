@@ -5,7 +5,7 @@ import { type Flow, flowOf } from '../../../../language/qcl/flow/flow';
 import { teamOf } from '../../../../language/qcl/flow/team';
 import { createMachine } from '../../../../simulator/create-machine';
 import { compileAction, compileExpression } from '../../../../simulator/expressions';
-import type { MachineEvent, SourceLine } from '../../../../simulator/machine/machine';
+import type { MachineEvent, SourceLine } from '../../../../simulator/machine/events';
 import { projectOf } from '../../../support/project';
 import { DURATION, type Scenario } from './programs';
 
