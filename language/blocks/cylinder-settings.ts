@@ -34,3 +34,5 @@ export const CYLINDER_SETTINGS: Readonly<Record<CylinderSetting, Description>> =
     unit: 'X4',
   },
 };
+
+export const CYLINDER_SETTING_NAMES = Object.keys(CYLINDER_SETTINGS) as CylinderSetting[];

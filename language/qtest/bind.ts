@@ -1,4 +1,5 @@
 // Resolves the names in a test file against its target.
+import { canAssign, noBoardCommand, resolveBoardName } from '../blocks/outside-names';
 import { type Diagnostic, Findings } from '../diagnostics/diagnostic';
 import { t } from '../i18n';
 import type { Target } from '../project/target';
@@ -13,7 +14,6 @@ import type { Token } from '../qcl/syntax/tokens';
 import { walkExpression } from '../qcl/syntax/walk';
 import { spanningAll, textAt } from '../text/span';
 import type { Step, TestCase, TestSyntax } from './ast';
-import { problemOfBoardName } from './board-names';
 import { misspeltKeyword } from './step-parser';
 
 /** The same fields as a `Unit` has, so that an editor feature can serve both. All are empty for a block program. */
@@ -83,10 +83,7 @@ class TestBinder {
     const { path, indices } = reference;
     const name = textAt(this.syntax.lines, spanningAll(path));
     if (reference.continues) return reportProblem(this.findings, problemOfContinuing(name), [reference]);
-    if (!this.names) {
-      const problem = problemOfBoardName(reference, name, writes);
-      return problem && reportProblem(this.findings, problem, [reference]);
-    }
+    if (!this.names) return this.bindBoardName(reference, name, writes);
     const { resolution, referents, problem } = this.names.reference(path.map((word) => word.text));
     this.resolutions.set(reference, resolution);
     this.record(path, referents, (referent) => writes && referent.kind !== 'unit');
@@ -97,6 +94,15 @@ class TestBinder {
     const misuse =
       problemOfIndexing(name, dimensions, indices.length) ??
       (assigns ? problemOfWriting(resolution, name, true) : undefined);
+    if (misuse) reportProblem(this.findings, misuse, [reference]);
+  }
+
+  private bindBoardName(reference: Reference, name: string, writes: boolean): void {
+    const named = resolveBoardName(reference.path.map((word) => word.text));
+    if ('code' in named) return reportProblem(this.findings, named, [reference, ...reference.path.slice(1)]);
+    if (writes && !canAssign(named))
+      return this.findings.report('read-only', reference, t('{0} cannot be assigned.', name));
+    const misuse = problemOfIndexing(name, 0, reference.indices.length);
     if (misuse) reportProblem(this.findings, misuse, [reference]);
   }
 
@@ -128,12 +134,7 @@ class TestBinder {
     const slip = lookup?.referents[1]?.kind === 'device' ? undefined : misspeltKeyword(command);
     if (slip) slip.reportTo(this.findings);
     else if (lookup?.problem) reportProblem(this.findings, lookup.problem, words);
-    else
-      this.findings.report(
-        'unknown-command',
-        command,
-        t('A block program has no commands such as {0}. Assign a value, as in IO50 = 1.', command.text),
-      );
+    else this.findings.report('unknown-command', command, noBoardCommand(command.text));
   }
 
   private record(

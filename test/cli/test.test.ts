@@ -114,7 +114,7 @@ test.each([
     'a plant setting that a board lacks',
     { 'p.blk': '.001 END', 't.qtest': 'TEST t\nA1:plant.x = 1\nENDTEST' },
     [],
-    /t\.qtest:2:1: /,
+    /t\.qtest:2:10: error unknown-member/,
   ],
   ['a report in place of a test', BOTH, ['--junit', 'tests/t.qtest'], /would overwrite/],
 ])('%s gives exit 2', (_, files, args, message) => {

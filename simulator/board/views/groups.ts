@@ -1,12 +1,12 @@
 import * as board from '../../../language/blocks/board';
 import { constantOf } from '../../../language/blocks/constants';
+import { CYLINDER_SETTING_NAMES } from '../../../language/blocks/cylinder-settings';
 import { namesOf } from '../../../language/blocks/names';
 import type { BlockProgram } from '../../../language/blocks/program';
 import { numbersUsed, usesIn } from '../../../language/blocks/usage';
 import { t } from '../../../language/i18n';
 import type { Names, Variable } from '../../machine/variable';
 import type { DeviceView, VariableGroup } from '../../machine/views';
-import { PLANT_SETTINGS } from './plant-settings';
 
 /** What the debugger and the panel list. Of 512 variables and 200 bits, only those that the file mentions. */
 export function variableGroups(program: BlockProgram, names: Names): VariableGroup[] {
@@ -52,7 +52,7 @@ export function axisViews(names: Names): DeviceView[] {
       type: t('hydraulic axis'),
       states: [names.variable([name]), names.variable([`F${number}`])],
       parameters: [],
-      plant: PLANT_SETTINGS.map((setting) => names.variable([name, 'plant', setting])),
+      plant: CYLINDER_SETTING_NAMES.map((setting) => names.variable([name, 'plant', setting])),
       commands: () => [],
       axis: {
         unit: 'X4',

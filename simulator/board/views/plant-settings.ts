@@ -1,18 +1,20 @@
 import { AXES } from '../../../language/blocks/board';
-import { CYLINDER_SETTINGS, type CylinderSetting } from '../../../language/blocks/cylinder-settings';
+import { CYLINDER_SETTINGS } from '../../../language/blocks/cylinder-settings';
+import type { BoardName } from '../../../language/blocks/outside-names';
 import { t } from '../../../language/i18n';
 import type { Settings } from '../../../language/project/settings';
 import { UserError } from '../../machine/user-error';
 import type { Hardware } from '../hardware';
 import type { Names, Variable } from '../../machine/variable';
 
-export const PLANT_SETTINGS = Object.keys(CYLINDER_SETTINGS) as CylinderSetting[];
-
-export function plantVariable(hardware: Hardware, axisNumber: number, setting: CylinderSetting): Variable {
+export function plantVariable(
+  hardware: Hardware,
+  { name, axis: axisNumber, setting }: Extract<BoardName, { kind: 'plant' }>,
+): Variable {
   const axis = hardware.axes[axisNumber - 1];
   const { settings } = axis.cylinder;
   const { text, type, min, max, unit } = CYLINDER_SETTINGS[setting];
-  const name = `A${axisNumber}:plant.${setting}`;
+
   return {
     name,
     label: setting,

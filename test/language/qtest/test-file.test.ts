@@ -75,6 +75,9 @@ describe('a wrong line', () => {
   test.each([
     ['EXPECT V512', 'undeclared'],
     ['TIME = 1', 'read-only'],
+    ['H10 = 1', 'read-only'],
+    ['A1:plant.lagg = 4', 'unknown-member'],
+    ['A3:plant.lag = 4', 'undeclared'],
     ['START A1', 'unknown-command'],
   ])('%s, on a block program', (line, code) => {
     expect(findings(`TEST t\nIO50 = V5 + A1 + BLOCK\n${line}\nENDTEST`, BOARD).map(([found]) => found)).toEqual([code]);

@@ -9,7 +9,7 @@ it("a block program's test is offered the board's names, with their meanings", a
   expect(Object.fromEntries(items.map(({ label, detail }) => [label, detail]))).toMatchObject({
     IO50: 'Start shot',
     V7: 'Dwell <ms>',
-    A2: 'The position of axis 2',
+    A2: 'Position of axis 2',
   });
 });
 

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
+import { Workspace } from '../../../language/project/workspace';
+import { loadTestFile } from '../../../language/qtest/test-file';
 import { boardOf } from '../../support/blocks';
+import { FOLDER, memoryFileSystem } from '../../support/project';
+import { runTest } from '../testing/run-test';
 
 const CALLS = 'J1.20 ; D5 ; J0.1 ; # Shot ; .020 J1.30 ; J2 ; .030 VA1500AC20P300_W0.50B1.17 ; LA10F900 ; J2';
 
@@ -82,4 +86,19 @@ test.each([
 test('a wrong plant in qmove.json is refused', () => {
   expect(() => boardOf('END', { plant: { A1: { lag: -1 } } })).toThrow(/qmove.json.*lag cannot be -1/);
   expect(() => boardOf('END', { plant: { Axis: { lag: 1 } } })).toThrow(/Axis does not exist/);
+});
+
+test.each([
+  ['TRUE', 1],
+  ['false', 0],
+  ['H1F40', 8000],
+  ['hFFFFFFFF', -1],
+  ['p01', 400],
+  ['P1:PLANT.FULLSPEED', 10_000],
+  ['IO999', 0],
+])('the checker accepts %s in a test, and the board reads it as %d', (name, value) => {
+  const files = { 'shot.blk': '.001 END', 't.qtest': `TEST t\nA1 = 400\nEXPECT ${name} EQ ${value}\nENDTEST` };
+  const file = loadTestFile(new Workspace(memoryFileSystem(files)), `${FOLDER}/t.qtest`);
+  expect(file.diagnostics).toEqual([]);
+  expect(runTest(file, file.syntax.tests[0]).failure).toBeUndefined();
 });
