@@ -1,19 +1,19 @@
 import type { ModelContext, Terminal } from '../model';
+import { ModelPart } from '../model-part';
 import { HUNDREDTH, LONG_AGO } from '../numbers';
 
 /** The six outputs of OOPOS2. They follow what is asked of them once the brake time and the reversal delay allow it. */
-export class Outputs {
+export class Outputs extends ModelPart {
   private readonly state;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
-  private readonly sampleTime: number;
   private readonly at;
 
   /** `terminals` are in the order of the declaration. */
   constructor(
-    { memory, host, sampleTime }: ModelContext,
+    context: ModelContext,
     private readonly terminals: readonly Terminal[],
   ) {
+    super(context);
+    const { memory, host } = context;
     this.state = host.store.record({
       /** The direction that is on: 1, -1, or 0 for neither. */
       running: 0,
@@ -26,9 +26,6 @@ export class Outputs {
       /** A motion output is on at its terminal, and it was this device that turned it on. */
       driving: 0,
     });
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
-    this.sampleTime = sampleTime;
     this.at = memory.slots(
       'tbrake',
       'tinv',

@@ -2,22 +2,22 @@ import type { Command } from '../../../language/catalogue/description';
 import { TwoSpeedDrive } from '../../plants/drives';
 import type { Origin } from '../device';
 import { terminalsOf, type Model, type ModelContext, type OutputClaim } from '../model';
+import { ModelPart } from '../model-part';
 import { PositionerCore } from '../positioner/core';
 import { Outputs } from './outputs';
 import { Sequence } from './sequence';
 
 /** OOPOS2. */
-export class OnOffPositioner implements Model {
+export class OnOffPositioner extends ModelPart implements Model {
   readonly claim: OutputClaim;
   private readonly core: PositionerCore;
   private readonly outputs: Outputs;
   private readonly sequence: Sequence;
   private readonly drive: TwoSpeedDrive;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
   private readonly at;
 
   constructor(context: ModelContext) {
+    super(context);
     const terminals = terminalsOf(context, 'output');
     // The last is the brake, which stays with its axis.
     const motionOutputs = terminals.slice(0, -1);
@@ -30,8 +30,6 @@ export class OnOffPositioner implements Model {
       address !== undefined || this.core.isVirtual ? line : undefined,
     );
     this.drive = new TwoSpeedDrive(context.plant, { forward, backward, direction, motion, slow });
-    this.values = context.memory.values;
-    this.inEffect = context.memory.inEffect;
     this.at = context.memory.slots('st_init', 'delta');
   }
 

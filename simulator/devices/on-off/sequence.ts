@@ -1,5 +1,6 @@
 import type { Origin } from '../device';
 import type { ModelContext } from '../model';
+import { ModelPart } from '../model-part';
 import { HUNDREDTH } from '../numbers';
 import type { PositionerCore } from '../positioner/core';
 import type { SearchNews } from '../positioner/preset-search';
@@ -28,13 +29,10 @@ const MODES_WITHOUT_SLOWDOWN = [3, 4];
 const ROUNDING = 1e-6;
 
 /** Takes OOPOS2 through the phases of a move, a jog or a preset search. */
-export class Sequence {
+export class Sequence extends ModelPart {
   private readonly state;
   private readonly inertia: InertiaTable;
   private readonly approach: Approach;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
-  private readonly sampleTime: number;
   private readonly at;
 
   constructor(
@@ -42,6 +40,7 @@ export class Sequence {
     private readonly core: PositionerCore,
     private readonly outputs: Outputs,
   ) {
+    super(context);
     const { memory, host } = context;
     this.state = host.store.record({
       phase: IDLE,
@@ -58,9 +57,6 @@ export class Sequence {
     });
     this.inertia = new InertiaTable(memory);
     this.approach = new Approach(context, core.count, outputs, this.inertia);
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
-    this.sampleTime = context.sampleTime;
     this.at = memory.slots(
       'posit',
       'frq',

@@ -2,6 +2,7 @@ import type { Command } from '../../../language/catalogue/description';
 import type { Drive } from '../../plants/drives';
 import { type Origin, OUTSIDE } from '../device';
 import { usesField, type ModelContext, type OutputClaim, type Terminal } from '../model';
+import { ModelPart } from '../model-part';
 import { clamp } from '../numbers';
 import type { Count } from './count';
 import { Feedback } from './feedback';
@@ -9,7 +10,7 @@ import { Notices } from './notices';
 import { PresetSearch } from './preset-search';
 
 /** The parts that servo and on/off positioners both have. */
-export class PositionerCore {
+export class PositionerCore extends ModelPart {
   readonly feedback: Feedback;
   readonly count: Count;
   readonly search: PresetSearch;
@@ -19,12 +20,11 @@ export class PositionerCore {
   readonly isVirtual: boolean;
   private readonly missing?: 'counter' | 'output';
   private readonly state;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
   private readonly at;
 
   /** `outputs` are those that it gives up at REGOFF; `canDrive` is whether those that are wired can move the axis. */
   constructor(context: ModelContext, outputs: readonly Terminal[], canDrive: boolean, meterPeriod: number) {
+    super(context);
     const { memory, host } = context;
     const hasCounter = usesField(context, 'counter');
     this.isVirtual = !hasCounter && !canDrive;
@@ -34,8 +34,6 @@ export class PositionerCore {
     this.search = new PresetSearch(context, this.feedback);
     this.notices = new Notices(context);
     this.state = host.store.record({ origin: OUTSIDE });
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
     this.at = memory.slots('posit', 'minpos', 'maxpos', 'st_init', 'st_regoff', 'st_still');
     const { values, at } = this;
     this.claim = {

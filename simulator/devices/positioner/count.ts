@@ -1,18 +1,19 @@
 import type { ModelContext } from '../model';
+import { ModelPart } from '../model-part';
 
 /** `cntratio` is Um per pulse times 100000, and a pulse is four counts. */
 const CNTRATIO_SCALE = 400_000;
 
 /** The position as the device counts it. Whole Um and an integer remainder, so that no error ever builds up. */
-export class Count {
+export class Count extends ModelPart {
   private readonly state;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
   private readonly at;
   private readonly numeratorSlot: number;
   private readonly usesRatio: boolean;
 
-  constructor({ memory, host }: ModelContext) {
+  constructor(context: ModelContext) {
+    super(context);
+    const { memory, host } = context;
     this.state = host.store.record({
       units: 0,
       /** In parts of a Um, of which there are `denominator`. */
@@ -23,8 +24,6 @@ export class Count {
       phase: 0,
       resolution: 0,
     });
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
     this.at = memory.slots('posit', 'encoder', 'pulse');
     this.usesRatio = memory.has('cntratio');
     this.numeratorSlot = memory.slot(this.usesRatio ? 'cntratio' : 'measure');

@@ -1,5 +1,6 @@
 import { Axis } from '../../plants/axis';
 import { type ModelContext, terminalsOf, usesField } from '../model';
+import { ModelPart } from '../model-part';
 import { clamp, roundToLong } from '../numbers';
 import type { Line } from '../wiring';
 import { Count } from './count';
@@ -8,7 +9,7 @@ const POWERS_OF_TEN = [1, 10, 100, 1000];
 const COUNTS_PER_PULSE = 4;
 
 /** All that a positioner learns of its axis: the count, the speed, the cam and the zero pulse. */
-export class Feedback {
+export class Feedback extends ModelPart {
   readonly axis: Axis;
   readonly count: Count;
   /** Of the last sample. Distances are in Um, in the direction of the count. */
@@ -19,9 +20,6 @@ export class Feedback {
   private readonly counted = { distance: 0 };
   private readonly meter;
   private readonly cam: Line;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
-  private readonly sampleTime: number;
   private readonly at;
 
   /** `vel` and `frq` are means over `meterPeriod` ms, or over one sample if that is longer. */
@@ -30,6 +28,7 @@ export class Feedback {
     isVirtual: boolean,
     private readonly meterPeriod: number,
   ) {
+    super(context);
     const { memory, host, plant } = context;
     const [cam] = terminalsOf(context, 'input');
     this.cam = cam.line;
@@ -40,9 +39,6 @@ export class Feedback {
     this.last = host.store.record({ travel: 0, pulsed: 0, sincePulse: 0 });
     this.meter = host.store.record({ distance: 0, time: 0 });
     this.hasZeroPulse = isVirtual || usesField(context, 'interrupt');
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
-    this.sampleTime = context.sampleTime;
     this.at = memory.slots('st_init', 'st_cntlock', 'st_cntrev', 'st_int', 'vel', 'frq', 'decpt', 'unitvel');
   }
 

@@ -1,4 +1,5 @@
 import type { ModelContext } from '../model';
+import { ModelPart } from '../model-part';
 import type { Feedback } from './feedback';
 
 const IDLE = 0;
@@ -16,21 +17,17 @@ const INPUT_FILTER = 2;
 export type SearchNews = 'none' | 'turn' | 'loaded' | 'failed';
 
 /** Decides where a preset search goes, and loads the count. The positioner does the moving. */
-export class PresetSearch {
+export class PresetSearch extends ModelPart {
   private readonly state;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
-  private readonly sampleTime: number;
   private readonly at;
 
   constructor(
-    { memory, host, sampleTime }: ModelContext,
+    context: ModelContext,
     private readonly feedback: Feedback,
   ) {
+    super(context);
+    const { memory, host } = context;
     this.state = host.store.record({ stage: IDLE, direction: 1, usesPulse: 0, wasOnCam: 0, camSeenOff: 0 });
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
-    this.sampleTime = sampleTime;
     this.at = memory.slots('prsmode', 'prsdir', 'prspos', 'st_init', 'st_prson', 'st_prsok', 'st_cntlock');
   }
 

@@ -1,24 +1,21 @@
 import { FULL_SCALE_BITS } from '../../../language/catalogue/display';
 import type { ModelContext } from '../model';
+import { ModelPart } from '../model-part';
 import { clamp, roundToLong } from '../numbers';
 
 /** PID and feed-forward, in DAC bits. */
-export class Regulator {
+export class Regulator extends ModelPart {
   /** The profile's speed, as a share of maxvel. It and `error` are set before each `output`. */
   speed = 0;
   /** The following error, as a share of the distance covered at maxvel in one sample. */
   error = 0;
   private readonly state;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
-  private readonly sampleTime: number;
   private readonly at;
 
-  constructor({ memory, host, sampleTime }: ModelContext) {
+  constructor(context: ModelContext) {
+    super(context);
+    const { memory, host } = context;
     this.state = host.store.record({ integral: 0, proportional: 0 });
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
-    this.sampleTime = sampleTime;
     this.at = memory.slots(
       'feedfw',
       'pgain',

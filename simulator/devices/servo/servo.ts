@@ -2,6 +2,7 @@ import type { Command } from '../../../language/catalogue/description';
 import { AnalogDrive } from '../../plants/drives';
 import type { Origin } from '../device';
 import { terminalsOf, type Model, type ModelContext, type OutputClaim } from '../model';
+import { ModelPart } from '../model-part';
 import { PositionerCore } from '../positioner/core';
 import type { Line } from '../wiring';
 import { Monitor } from './monitor';
@@ -12,7 +13,7 @@ import { Regulator } from './regulator';
 const EANPOS_METER_PERIOD = 250;
 
 /** EANPOS and EPICPOS. */
-export class Servo implements Model {
+export class Servo extends ModelPart implements Model {
   readonly claim: OutputClaim;
   private readonly core: PositionerCore;
   private readonly monitor: Monitor;
@@ -20,12 +21,10 @@ export class Servo implements Model {
   private readonly regulator: Regulator;
   private readonly drive: AnalogDrive;
   private readonly output: Line;
-  private readonly values: Float64Array;
-  private readonly inEffect: Float64Array;
-  private readonly sampleTime: number;
   private readonly at;
 
   constructor(context: ModelContext) {
+    super(context);
     const { memory, host, symbol } = context;
     const [terminal] = terminalsOf(context, 'analogOutput');
     const meterPeriod = symbol.type?.name === 'EANPOS' ? EANPOS_METER_PERIOD : 1;
@@ -41,9 +40,6 @@ export class Servo implements Model {
       reachesDrive ? terminal.line : host.wiring.line(undefined),
       this.motion,
     );
-    this.values = memory.values;
-    this.inEffect = memory.inEffect;
-    this.sampleTime = context.sampleTime;
     this.at = memory.slots(
       'st_init',
       'st_emrg',
