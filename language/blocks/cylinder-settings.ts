@@ -36,3 +36,18 @@ export const CYLINDER_SETTINGS: Readonly<Record<CylinderSetting, Description>> =
 };
 
 export const CYLINDER_SETTING_NAMES = Object.keys(CYLINDER_SETTINGS) as CylinderSetting[];
+
+/** What the setting holds once it is given this value. */
+export function settingValue(setting: CylinderSetting, given: number): number {
+  const { type } = CYLINDER_SETTINGS[setting];
+  return type === 'F' ? Number(given !== 0) : type === 'L' ? Math.trunc(given) : given;
+}
+
+/** Why the setting cannot take the value, if it cannot. `name` is what the user calls it. */
+export function problemOfSetting(name: string, setting: CylinderSetting, given: number): string | undefined {
+  const { min, max } = CYLINDER_SETTINGS[setting];
+  const value = settingValue(setting, given);
+  return value >= min && value <= max
+    ? undefined
+    : t('{0} cannot be {1}: it goes from {2} to {3}.', name, given, min, max);
+}

@@ -1,4 +1,6 @@
 // qmove.json, and the device descriptions that it names.
+import { problemOfSetting } from '../blocks/cylinder-settings';
+import { resolveBoardName } from '../blocks/outside-names';
 import type { DeviceDescription } from '../catalogue/description';
 import { deviceDescriptionSchema } from '../catalogue/description-schema';
 import { catching } from '../catching';
@@ -85,7 +87,19 @@ export class ProjectFile {
     }
   }
 
-  report(place: JsonPath, part: 'key' | 'value', message: string, suggestion?: string): void {
+  /** For a folder with no QCL project, where `A1` and `A2` can only be the board's. */
+  checkBoardPlant(): void {
+    for (const [axis, settings] of Object.entries(withBoardPlantOnly(this.settings).plant ?? {})) {
+      for (const [key, value] of Object.entries(settings)) {
+        const named = resolveBoardName([axis, 'plant', key]);
+        if ('code' in named) this.report(['plant', axis, key], 'key', named.message, named.suggestion);
+        const problem = 'setting' in named ? problemOfSetting(named.name, named.setting, value) : undefined;
+        if (problem) this.report(['plant', axis, key], 'value', problem);
+      }
+    }
+  }
+
+  private report(place: JsonPath, part: 'key' | 'value', message: string, suggestion?: string): void {
     if (!this.json) return;
     const findings = new Findings(this.json.findings.file);
     findings.reportUnknown('bad-project', this.json.spanOf(place, part), message, suggestion && `"${suggestion}"`);

@@ -72,8 +72,11 @@ export class Workspace {
   blockProgram(path: string): Target {
     return this.remembered(path, () => {
       const folder = ancestorsOf(path).find((ancestor) => this.sources.find(ancestor, PROJECT_FILE)) ?? folderOf(path);
-      const { settings, problems } = new ProjectFile(this.sources, folder);
-      const own = this.projectIn(folder) ? withBoardPlantOnly(settings) : settings;
+      const projectFile = new ProjectFile(this.sources, folder);
+      const { settings, problems } = projectFile;
+      const isShared = this.projectIn(folder) !== undefined;
+      if (!isShared) projectFile.checkBoardPlant();
+      const own = isShared ? withBoardPlantOnly(settings) : settings;
       return Object.assign(parseBlockProgram(path, this.sources.read(path), own), { problems });
     });
   }

@@ -7,6 +7,7 @@ import { folderWith, inFolder } from './support';
 const withTask = (text: string) => ({ 'M.CNF': COUNTER['M.CNF'], 'MAIN.MOD': text });
 const WRONG = withTask('WAIT 1\n\tticks = tiks\nEND\n');
 const WARNED = withTask('Axis:taccdec = 1500\nEND\n');
+const boardWith = (A1: object) => ({ 'p.blk': '.001 END', 'qmove.json': JSON.stringify({ plant: { A1 } }) });
 const codesOf = (json: string) =>
   JSON.parse(json).flatMap(({ severity, file, code }) => (severity === 'hint' ? [] : `${file} ${code}`));
 
@@ -82,6 +83,8 @@ describe('exit 2', () => {
     ['a Qview project', { 'P.qm5': '\0\x01' }, 'P.qm5', /Export its units from Qview as text/],
     ["a Qview project's folder", { 'P.QMV': '\0\x01' }, '.', /Export its units from Qview as text/],
     ['two configurations', { ...COUNTER, 'N.CNF': COUNTER['M.CNF'] }, '.', /qmove\.json/],
+    ['a setting that a cylinder lacks', boardWith({ lagg: 1 }), '.', /qmove\.json:1:17: .*Did you mean "lag"/],
+    ['a setting that a cylinder cannot have', boardWith({ valve: 5 }), '.', /qmove\.json:1:25: .*from 1 to 4/],
     ['a wrong qmove.json', { ...COUNTER, 'qmove.json': '{\n "task": [] }' }, '.', /qmove\.json:2:2: .*task/],
   ])('for %s', (_, files, path, message) => {
     const { stdout, stderr, status } = folderWith(files).qmove('check', path);

@@ -1,5 +1,5 @@
 import { AXES } from '../../../language/blocks/board';
-import { CYLINDER_SETTINGS } from '../../../language/blocks/cylinder-settings';
+import { CYLINDER_SETTINGS, problemOfSetting, settingValue } from '../../../language/blocks/cylinder-settings';
 import type { BoardName } from '../../../language/blocks/outside-names';
 import { t } from '../../../language/i18n';
 import type { Settings } from '../../../language/project/settings';
@@ -13,7 +13,7 @@ export function plantVariable(
 ): Variable {
   const axis = hardware.axes[axisNumber - 1];
   const { settings } = axis.cylinder;
-  const { text, type, min, max, unit } = CYLINDER_SETTINGS[setting];
+  const { text, type, unit } = CYLINDER_SETTINGS[setting];
 
   return {
     name,
@@ -23,11 +23,9 @@ export function plantVariable(
     description: text(),
     read: () => (setting === 'stroke' ? hardware.strokeOf(axis) : settings[setting]),
     write: (_, given) => {
-      const value = type === 'F' ? Number(given !== 0) : type === 'L' ? Math.trunc(given) : given;
-      if (!(value >= min && value <= max)) {
-        throw new UserError(t('{0} cannot be {1}: it goes from {2} to {3}.', name, given, min, max));
-      }
-      settings[setting] = value;
+      const problem = problemOfSetting(name, setting, given);
+      if (problem) throw new UserError(problem);
+      settings[setting] = settingValue(setting, given);
     },
     show: unit === undefined ? undefined : (value) => `${Number(value.toFixed(2))} ${unit}`,
   };
