@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parseDuration } from '../../client/machine-session/time';
 import { useEditor } from './support/editor';
 import { MachinePanel, STEADY_FOCUS } from './support/machine-panel';
 
@@ -43,6 +44,28 @@ test('a name from a comment is shown as it was written', async () => {
   await panel.start('names.blk');
   await panel.page.getByText(`IO50 ${MARKUP}`, { exact: true }).waitFor();
   expect(await panel.page.locator('b').count()).toBe(0);
+});
+
+test('a repeating trigger moves on to each new crossing', async () => {
+  const firing = async () =>
+    parseDuration((await panel.page.getByText(/^Triggered at/).innerText()).slice('Triggered at'.length));
+  await panel.page.getByRole('combobox', { name: 'Simulation speed' }).selectOption('100');
+  await panel.pause();
+  await panel.button('Trigger').click();
+  // It rises every 20 s, which is longer than the screen's 10 s.
+  await panel.page.getByRole('combobox', { name: 'Trigger expression' }).fill('TIME % 20000 LT 5');
+  await panel.page.getByRole('combobox', { name: 'Mode' }).selectOption('repeat');
+  await panel.button('Arm').click();
+  await panel.page.getByText('Waiting for the trigger').waitFor();
+  for (let round = 0; round < 2; round++) {
+    await panel.runFor(20_000);
+    const now = await panel.time();
+    await expect.poll(firing).toBe(now - (now % 20_000));
+  }
+  await panel.button('Disarm').click();
+  await panel.button('Trigger').click();
+  await panel.button('Continue').click();
+  await panel.waitUntil('Running');
 });
 
 test('an hour at full speed leaves the page no larger, and the scope shows all of it', async () => {

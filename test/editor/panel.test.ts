@@ -165,6 +165,14 @@ test('the panel follows the theme, traces included', async () => {
   expect(looks.size).toBe(3);
 });
 
+test('a power cycle clears the fault lamp and keeps the plant as it is', async () => {
+  await panel.button('Power cycle').click();
+  await panel.lamp('ofFault', 0).waitFor();
+  await panel.lamp('Axis:st_init', 0).waitFor();
+  await panel.waitUntil('Paused');
+  expect(await panel.switch('Axis:plant.jammed').isChecked()).toBe(true);
+});
+
 test('a restart shows a new machine', async () => {
   await editor.page.locator('.debug-toolbar .codicon-debug-restart').click();
   await panel.waitUntil('Running');

@@ -83,6 +83,16 @@ test('a test is debugged to a breakpoint in the program, and then passes', async
   await waitFor('a jammed carriage', 'passed');
 });
 
+test("a block program's test runs too", async () => {
+  fs.writeFileSync(editor.path('count.blk'), '.001 UV100=42\n.002 END\n');
+  fs.writeFileSync(
+    editor.path('board.qtest'),
+    'TARGET count.blk\nTEST loads\n  RUN 5ms\n  EXPECT V100 EQ H2A\nENDTEST\n',
+  );
+  await use('board.qtest', 'Run Test');
+  await waitFor('board.qtest', 'passed');
+});
+
 test('files that come and go on disk are followed, and a test that cannot run says so', async () => {
   fs.writeFileSync(editor.path('new.qtest'), '\ufeffTEST misspelt\n  EXPECT nothing\nENDTEST\n', 'utf16le');
   await use('new.qtest', 'Run Test');
