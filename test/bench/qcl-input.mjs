@@ -1,6 +1,6 @@
 // Generated QCL projects, as maps from a file's name to its text.
 export const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
-export const UNIT_LINES = 500;
+const UNIT_LINES = 500;
 
 const twoDigits = (number) => String(number).padStart(2, '0');
 

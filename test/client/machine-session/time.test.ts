@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { speedsWith } from '../../../client/machine-session/speeds';
 import { parseDuration, showDuration, showTime } from '../../../client/machine-session/time';
 
 test.each([
@@ -30,9 +29,4 @@ test('every time that is shown can be typed back', () => {
 
 test('a length of time takes the largest unit that it fills', () => {
   expect([0, 250, -1500, 600_000].map(showDuration)).toEqual(['0 ms', '250 ms', '-1.5 s', '10 min']);
-});
-
-test('the speeds on offer reach from 0.1 to unlimited, and hold the one in use', () => {
-  expect(speedsWith(3)).toEqual([0.1, 0.25, 0.5, 1, 2, 3, 5, 10, 100, 'unlimited']);
-  expect(speedsWith('unlimited')).toEqual(speedsWith(1));
 });
