@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { absolutePath, disk } from '../../language/host/disk';
 import { Workspace } from '../../language/project/workspace';
 import { loadTestFile } from '../../language/qtest/test-file';
-import { runTest } from '../simulator/testing/run-test';
+import { runTest } from '../support/test-file';
 
 const workspace = new Workspace(disk);
 const names = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { BUILT_IN_FUNCTIONS } from '../../language/qcl/functions';
 import * as keywords from '../../language/qcl/syntax/keywords';
+import { withSlips } from '../support/random';
 
 const WORDS = [
   ...keywords.SECTION_KEYWORDS,
@@ -56,7 +57,7 @@ const onPiece =
 const insertion =
   (at: number, inserted: string): Mutation =>
   (text) =>
-    text.slice(0, at % (text.length + 1)) + inserted + text.slice(at % (text.length + 1));
+    withSlips(text, [[at, 0, inserted]]);
 
 const pair = fc.tuple(place, place);
 const soup = fc.array(word, { maxLength: 40, size: 'max' }).map((words) => words.join(' '));

@@ -6,15 +6,15 @@ import { checkTarget } from '../../language/check';
 import type { Diagnostic } from '../../language/diagnostics/diagnostic';
 import { isTestFile } from '../../language/project/file-kinds';
 import { TargetError } from '../../language/project/target';
-import { Workspace } from '../../language/project/workspace';
 import { loadTestFile } from '../../language/qtest/test-file';
 import { splitLines } from '../../language/text/lines';
 import { createMachine } from '../../simulator/create-machine';
 import { UserError } from '../../simulator/machine/user-error';
-import { type Files, FOLDER, memoryFileSystem } from '../support/project';
+import { type Files, FOLDER, workspaceOf } from '../support/project';
+import { seeded } from '../support/random';
 import { mutation } from './mutations';
 
-const RUNS = Number(process.env.QMOVE_FUZZ_RUNS ?? 2000);
+const { seed, numRuns } = seeded(2000);
 
 function example(name: string): Files {
   const folder = `examples/${name}`;
@@ -38,9 +38,9 @@ const EVERY_FORM: Files = {
 };
 
 /** Each keeps its workspace from input to input, as an editor does, so the caches are tried too. */
-const SEEDS = [EVERY_FORM, ...['cut-to-length', 'lift', 'back-gauge'].map(example)].map((files) => ({
+const PROJECTS = [EVERY_FORM, ...['cut-to-length', 'lift', 'back-gauge'].map(example)].map((files) => ({
   files,
-  workspace: new Workspace(memoryFileSystem(files)),
+  workspace: workspaceOf(files),
 }));
 
 function strayPlaces(findings: readonly Diagnostic[], files: Files) {
@@ -59,7 +59,7 @@ function strayPlaces(findings: readonly Diagnostic[], files: Files) {
 }
 
 /** Whether the project ran. A refusal with a message is a right answer. */
-function exercise({ files, workspace }: (typeof SEEDS)[number], name: string, text: string): boolean {
+function exercise({ files, workspace }: (typeof PROJECTS)[number], name: string, text: string): boolean {
   const path = `${FOLDER}/${name}`;
   const findings: Diagnostic[] = [];
   workspace.sources.open(path, text);
@@ -85,21 +85,21 @@ function exercise({ files, workspace }: (typeof SEEDS)[number], name: string, te
 }
 
 it('starts from projects that run', () => {
-  for (const seed of SEEDS) expect(exercise(seed, ...Object.entries(seed.files)[0])).toBe(true);
+  for (const project of PROJECTS) expect(exercise(project, ...Object.entries(project.files)[0])).toBe(true);
 });
 
-it(`survives ${RUNS} damaged files, with every range inside its file`, { timeout: 120_000 + RUNS * 100 }, () => {
+it(`survives ${numRuns} damaged files, with every range inside its file`, { timeout: 120_000 + numRuns * 100 }, () => {
   let ran = 0;
   const damaged = fc
-    .tuple(fc.nat(SEEDS.length - 1), fc.nat(), fc.array(mutation, { minLength: 1, maxLength: 3 }))
-    .map(([seed, pick, mutations]) => {
-      const entries = Object.entries(SEEDS[seed].files);
+    .tuple(fc.nat(PROJECTS.length - 1), fc.nat(), fc.array(mutation, { minLength: 1, maxLength: 3 }))
+    .map(([project, pick, mutations]) => {
+      const entries = Object.entries(PROJECTS[project].files);
       const [name, text] = entries[pick % entries.length];
-      return { seed, name, text: mutations.reduce((before, mutate) => mutate(before), text) };
+      return { project, name, text: mutations.reduce((before, mutate) => mutate(before), text) };
     });
   fc.assert(
-    fc.property(damaged, ({ seed, name, text }) => void (ran += Number(exercise(SEEDS[seed], name, text)))),
-    { seed: Number(process.env.QMOVE_FUZZ_SEED ?? 1), numRuns: RUNS },
+    fc.property(damaged, ({ project, name, text }) => void (ran += Number(exercise(PROJECTS[project], name, text)))),
+    { seed, numRuns },
   );
-  expect(ran).toBeGreaterThan(RUNS / 10);
+  expect(ran).toBeGreaterThan(numRuns / 10);
 });

@@ -1,10 +1,10 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { root } from '../../scripts/root.mjs';
+import { scratchFolder } from '../support/built-cli';
 
 /** As from a user's own terminal: without the settings and the PATH that `npm run` hands down. */
 function shell(command: string, cwd: string, extra = {}): string {
@@ -12,12 +12,6 @@ function shell(command: string, cwd: string, extra = {}): string {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
   const PATH = process.env.PATH!.split(path.delimiter).filter((folder) => !folder.startsWith(root));
   return execSync(command, { cwd, env: { ...env, PATH: PATH.join(path.delimiter), ...extra }, encoding: 'utf8' });
-}
-
-function scratch(): string {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'qmove-install-'));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }
 
 function installAndUse(source: string, folder: string) {
@@ -37,11 +31,11 @@ function installAndUse(source: string, folder: string) {
 }
 
 test("the command installs from npm pack's tarball", () => {
-  const folder = scratch();
+  const folder = scratchFolder();
   shell(`npm pack --loglevel=error --pack-destination "${folder}"`, root);
   installAndUse(path.join(folder, fs.readdirSync(folder)[0]), folder);
 });
 
 test('the command installs from a git URL', () => {
-  installAndUse(`git+${pathToFileURL(root)}`, scratch());
+  installAndUse(`git+${pathToFileURL(root)}`, scratchFolder());
 });

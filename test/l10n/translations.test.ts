@@ -1,13 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 
-const ROOT = resolve(import.meta.dirname, '../..');
-const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const read = (path: string) => readFileSync(path, 'utf8');
 
 const sourceFiles = ['language', 'simulator', 'server', 'client', 'cli'].flatMap((folder) =>
-  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
 );
@@ -35,7 +33,7 @@ const calls = sourceFiles.flatMap((file) => {
   return found;
 });
 
-const entries = readdirSync(join(ROOT, 'l10n/it')).flatMap((file) =>
+const entries = readdirSync('l10n/it').flatMap((file) =>
   Object.entries<string>(JSON.parse(read(`l10n/it/${file}`))).map(([english, italian]) => ({ file, english, italian })),
 );
 const placeholders = (text: string) => [...new Set(text.match(/\{\d+\}/g))].sort().join('');

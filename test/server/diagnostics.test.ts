@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { nameOf, PATIENT, startClient, uriOf } from './support/client';
+import { PATIENT } from '../support/patience';
+import { nameOf, startClient, uriOf } from './support/client';
 import { withUnit } from './support/machine';
 
 const CONFIG = 'GLOBAL\n  count L\nEND\n';

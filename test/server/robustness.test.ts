@@ -3,12 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { LSPErrorCodes } from 'vscode-languageserver';
 import { LIMITS } from '../../language/limits';
 import { splitLines } from '../../language/text/lines';
-import { type Client, nameOf, PATIENT, startClient, WHOLE_FILE } from './support/client';
+import { PATIENT } from '../support/patience';
+import { seeded, withSlips } from '../support/random';
+import { type Client, nameOf, startClient, WHOLE_FILE } from './support/client';
 import { CONFIG, withUnit } from './support/machine';
 
-const RUNS = Number(process.env.SERVER_FUZZ_RUNS ?? 4);
-
-const SEEDS = {
+const ORIGINALS = {
   'M.CNF': CONFIG.replace('BUS', 'DATAGROUP\n G\n DATAPROGRAM\n CUTS\n v L\nSTRUCT p\n x L\nENDSTRUCT\nBUS'),
   'MAIN.MOD': `GLOBAL
  n W OUT ; è
@@ -77,7 +77,7 @@ function strays(client: Client, name: string, answer): string[] {
   );
 }
 
-/** Makes every request, those for a position at each position of the given lines. Gives how many it made. */
+/** Makes every request, those for a position at each position of the given lines. */
 async function askEverything(client: Client, name: string, text: string, lines: number[]) {
   expect(strays(client, name, await client.check(name, text))).toEqual([]);
   const ask = async (feature: string, params: object) => {
@@ -101,15 +101,15 @@ async function askEverything(client: Client, name: string, text: string, lines: 
   expect([...answers.flat(), ...client.log].slice(0, 3), JSON.stringify(text)).toEqual([]);
 }
 
-describe.each(Object.entries(SEEDS))(
+describe.each(Object.entries(ORIGINALS))(
   'in a half-typed %s, no request fails or leaves the file',
   { timeout: 3_600_000 },
-  (name, seed) => {
-    const start = () => startClient(withUnit('', SEEDS));
+  (name, original) => {
+    const start = () => startClient(withUnit('', ORIGINALS));
 
     it('while each line is typed', async () => {
       const client = await start();
-      const lines = seed.split('\n');
+      const lines = original.split('\n');
       for (const [line, text] of lines.entries()) {
         // Cutting after each sign, and once in each word, meets every state of the parser.
         for (const { index } of text.matchAll(/(?<=[^\w\s]|\S |\b\w)/g)) {
@@ -148,9 +148,9 @@ describe.each(Object.entries(SEEDS))(
         '\nTEST',
         '\nGLOBAL\n',
       );
-      const slips = fc.array(fc.tuple(fc.nat(seed.length), fc.nat(12), junk), { minLength: 3, maxLength: 12 });
-      for (const damage of fc.sample(slips, { numRuns: RUNS, seed: 8 })) {
-        const text = damage.reduce((so, [at, length, added]) => so.slice(0, at) + added + so.slice(at + length), seed);
+      const slips = fc.array(fc.tuple(fc.nat(original.length), fc.nat(12), junk), { minLength: 3, maxLength: 12 });
+      for (const damage of fc.sample(slips, seeded(4))) {
+        const text = withSlips(original, damage);
         await askEverything(client, name, text, [...splitLines(text).keys()]);
       }
     });

@@ -1,28 +1,20 @@
 // The built program on real files, as an editor other than VS Code runs it.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createMessageConnection } from 'vscode-languageserver/node';
-import { scratchFolder } from '../support/built-cli';
+import { type DiskFiles, scratchFolder, startQmove, writeFiles } from '../support/built-cli';
+import { PATIENT } from '../support/patience';
 import { hasSamples, SAMPLES } from '../support/samples';
-import { Client, PATIENT } from './support/client';
+import { Client } from './support/client';
 
-async function start(
-  files: Record<string, string | Buffer>,
-  params: object = {},
-  prepare = (folder: string): unknown => folder,
-) {
-  const folder = scratchFolder();
-  const write = (name: string, content: string | Buffer) => {
-    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
-    fs.writeFileSync(join(folder, name), content);
-  };
-  for (const [name, content] of Object.entries(files)) write(name, content);
-  prepare(folder);
-  const server = spawn(process.execPath, ['dist/cli.js', 'lsp', '--stdio'], { env: { ...process.env, LC_ALL: 'C' } });
+async function start(files: DiskFiles, params: object = {}, prepare?: (folder: string) => void) {
+  const folder = scratchFolder(files);
+  const write = (name: string, text: string) => writeFiles(folder, { [name]: text });
+  prepare?.(folder);
+  const server = startQmove('lsp', '--stdio');
   onTestFinished(() => void server.kill());
   const client = new Client(createMessageConnection(server.stdout, server.stdin));
   const uri = (name: string) => pathToFileURL(join(folder, name)).href;

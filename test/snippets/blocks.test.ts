@@ -1,17 +1,9 @@
 import { expect, test } from 'vitest';
 import snippets from '../../snippets/qmove-blocks.json';
 import { blockFindings, boardOf } from '../support/blocks';
+import { fill } from './fill';
 
-/** With each placeholder's default. */
-function filled({ body }: { body: string[] }): string {
-  const values = new Map<string, string>();
-  return body
-    .join(' ; ')
-    .replace(/\$\{(\d+)(?::([^}]*)|\|([^,|]*)[^}]*)\}|\$(\d+)/g, (_, stop, given, choice, mirror) => {
-      if (!mirror) values.set(stop, given ?? choice);
-      return values.get(stop ?? mirror)!;
-    });
-}
+const filled = ({ body }: { body: string[] }) => fill(body.join(' ; '));
 
 test.each(Object.entries(snippets))('%s checks clean on current firmware', (_, snippet) => {
   const findings = blockFindings(filled(snippet), { board: { firmware: 'current' } });

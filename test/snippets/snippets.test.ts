@@ -1,20 +1,14 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import testSnippets from '../../snippets/qmove-test.json';
 import qclSnippets from '../../snippets/qcl.json';
-import { expectPassing, findingsIn, scratchFolder } from '../support/built-cli';
+import testSnippets from '../../snippets/qmove-test.json';
+import { expectPassing, findingsIn, scratchFolder, writeFiles } from '../support/built-cli';
+import { fill } from './fill';
 
 const SNIPPETS = Object.values({ ...qclSnippets, ...testSnippets });
 
-/** With each placeholder's default, and `body` where the cursor ends. */
-function fill(prefix: string, body = ''): string {
-  const values = new Map([['0', body]]);
-  const text = SNIPPETS.find((snippet) => snippet.prefix === prefix)!.body.join('\n');
-  return `${text}\n`.replace(/\$\{(\d+)(?::([^}]*)|\|([^,|]*)[^}]*)\}|\$(\d+)/g, (_, stop, given, choice, mirror) => {
-    if (!mirror) values.set(stop, given ?? choice);
-    return values.get(stop ?? mirror)!;
-  });
+function filled(prefix: string, body?: string): string {
+  return fill(`${SNIPPETS.find((snippet) => snippet.prefix === prefix)!.body.join('\n')}\n`, body);
 }
 
 const SECTIONS = ['const', 'system', 'global', 'arrsys', 'arrgbl', 'timer', 'datagroup', 'bus', 'input', 'output'];
@@ -27,26 +21,23 @@ const DEVICES = {
 };
 
 /** A project made of nothing but snippets. */
-function projectOf(device: keyof typeof DEVICES, insert = fill): Record<string, string> {
+function projectOf(device: keyof typeof DEVICES, insert: typeof filled): Record<string, string> {
   const axis = DEVICES[device];
   const cycle = axis ? `${insert('if', insert(axis.move))}IF slLength\n${insert(axis.preset)}ENDIF` : '';
   return {
     'M.CNF': `${SECTIONS.map((name) => insert(name)).join('')}${insert('intdevice', insert(`${device}-declare`))}END`,
     'A.MOD': insert(`${device}-setup`) + insert('task', cycle),
     'B.MOD': insert('begin', 'CALL NAME') + insert('sub', insert('while', insert('for', insert('delay')))),
-    'a.qtest': axis?.tests.map((name) => insert(name)).join('') ?? '',
+    ...(axis && { 'a.qtest': axis.tests.map((name) => insert(name)).join('') }),
   };
 }
 
 test('each snippet, filled in, checks clean, and those of tests pass on those of programs', () => {
   const folder = scratchFolder();
   const used = new Set<string>();
-  const insert = (prefix: string, body?: string) => used.add(prefix) && fill(prefix, body);
+  const insert = (prefix: string, body?: string) => used.add(prefix) && filled(prefix, body);
   for (const device of Object.keys(DEVICES) as (keyof typeof DEVICES)[]) {
-    mkdirSync(join(folder, device));
-    for (const [name, text] of Object.entries(projectOf(device, insert))) {
-      if (text) writeFileSync(join(folder, device, name), text);
-    }
+    writeFiles(join(folder, device), projectOf(device, insert));
   }
   expect([...used].sort()).toEqual(SNIPPETS.map(({ prefix }) => prefix).sort());
   expect(findingsIn(folder).filter(({ severity }) => severity !== 'hint')).toEqual([]);

@@ -1,10 +1,10 @@
 import { checkBlockProgram } from '../../language/blocks/check';
 import { parseBlockProgram, threeDigits } from '../../language/blocks/program';
 import type { Settings } from '../../language/project/settings';
-import { textAt, type Span } from '../../language/text/span';
+import { textAt } from '../../language/text/span';
 import { createBoard } from '../../simulator/board/board';
-import { compileAction, compileExpression } from '../../simulator/expressions';
-import type { MachineEvent } from '../../simulator/machine/events';
+import { compileExpression } from '../../simulator/expressions';
+import { driverOf } from './machine';
 
 /** ` ; ` separates lines. A line that is a bare block gets the number after the last one. */
 export function sourceOf(short: string): string {
@@ -29,31 +29,21 @@ export function blockFindings(short: string, settings?: Settings): string[] {
     .map(({ code, span }) => `${code} ${textAt(program.lines, span)}`);
 }
 
-export function applyEdits(lines: readonly string[], edits: readonly { span: Span; text: string }[]): string {
-  const edited = [...lines];
-  for (const { span, text } of [...edits].sort((a, b) => b.span.start - a.span.start)) {
-    edited[span.line] = edited[span.line].slice(0, span.start) + text + edited[span.line].slice(span.end);
-  }
-  return edited.join('\n');
-}
-
-/** A board that a test drives by the names that users have. */
+/** A board whose `set` and `run` chain. */
 export function boardOf(short: string, settings?: Settings) {
-  const machine = createBoard(programOf(short, settings));
-  const events: MachineEvent[] = [];
-  machine.observer = { onEvent: (event) => events.push(event) < 0 };
+  const { machine, events, read: get, act, run } = driverOf(createBoard(programOf(short, settings)));
   const board = {
     machine,
     events,
-    get: (expression: string) => compileExpression(machine.names, expression).read(),
+    get,
     /** The values of names, given with spaces between them. */
-    read: (names: string) => names.split(' ').map((name) => board.get(name)),
+    read: (names: string) => names.split(' ').map(get),
     set(...assignments: string[]) {
-      for (const assignment of assignments) compileAction(machine.names, assignment)();
+      for (const assignment of assignments) act(assignment);
       return board;
     },
     run(ms: number) {
-      machine.run(machine.time + ms);
+      run(ms);
       return board;
     },
     /** Gives the time at which the condition came true. */
@@ -61,7 +51,7 @@ export function boardOf(short: string, settings?: Settings) {
       const { read } = compileExpression(machine.names, condition);
       for (let ms = 0; !read(); ms++) {
         if (ms === limit) throw new Error(`${condition} is still false after ${limit} ms.`);
-        board.run(1);
+        run(1);
       }
       return machine.time;
     },

@@ -1,20 +1,35 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 
+export type DiskFiles = Record<string, string | Uint8Array>;
+
+const CLI = 'dist/cli.js';
+const ENGLISH = { ...process.env, LC_ALL: 'C' };
+
 function qmove(...args: string[]) {
-  return spawnSync(process.execPath, ['dist/cli.js', ...args], {
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'C' },
-  });
+  return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', env: ENGLISH });
+}
+
+/** For a command that serves until it is ended. */
+export function startQmove(...args: string[]) {
+  return spawn(process.execPath, [CLI, ...args], { env: ENGLISH });
+}
+
+export function writeFiles(folder: string, files: DiskFiles) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
 }
 
 /** A folder that is removed when the test ends. */
-export function scratchFolder(): string {
+export function scratchFolder(files: DiskFiles = {}): string {
   const folder = mkdtempSync(join(tmpdir(), 'qmove-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFiles(folder, files);
   return folder;
 }
 

@@ -1,11 +1,11 @@
 import { createMachine } from '../../simulator/create-machine';
 import { compileAction, compileExpression } from '../../simulator/expressions';
 import type { MachineEvent } from '../../simulator/machine/events';
+import type { Machine } from '../../simulator/machine/machine';
 import { type Files, targetOf } from './project';
 
-/** A new machine, driven in QCL. `events` collects what it reports. */
-export function machineOf(files: Files, path?: string) {
-  const machine = createMachine(targetOf(files, path));
+/** Drives a machine by the names that users have. `events` collects what it reports. */
+export function driverOf(machine: Machine) {
   const events: MachineEvent[] = [];
   machine.observer = { onEvent: (event) => (events.push(event), false) };
   return {
@@ -16,4 +16,8 @@ export function machineOf(files: Files, path?: string) {
     /** Lets that many ms pass. */
     run: (duration: number) => machine.run(machine.time + duration),
   };
+}
+
+export function machineOf(files: Files) {
+  return driverOf(createMachine(targetOf(files)));
 }

@@ -33,8 +33,12 @@ export function memoryFileSystem(files: Files): FileSystem {
   };
 }
 
+export function workspaceOf(files: Files) {
+  return new Workspace(memoryFileSystem(files));
+}
+
 export function targetOf(files: Files, path = FOLDER) {
-  return new Workspace(memoryFileSystem(files)).targetOf(path.startsWith('/') ? path : `${FOLDER}/${path}`);
+  return workspaceOf(files).targetOf(path.startsWith('/') ? path : `${FOLDER}/${path}`);
 }
 
 export function projectOf(files: Files): Project {

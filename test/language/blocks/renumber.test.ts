@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renumber, type Renumbering } from '../../../language/blocks/renumber';
-import { applyEdits, boardOf, programOf, sourceOf } from '../../support/blocks';
+import { boardOf, programOf, sourceOf } from '../../support/blocks';
+import { applyEdits } from '../../support/edits';
+import { seeded } from '../../support/random';
 
 function renumbered(short: string, request: Renumbering): string {
   const program = programOf(short);
@@ -61,6 +63,7 @@ test('a renumbered program does the same things in the same order', () => {
     machine.run(100);
     return seen;
   };
+  const runs = seeded(300);
   let changed = 0;
   fc.assert(
     fc.property(fc.array(shape, { minLength: numbers.length, maxLength: numbers.length }), request, (shapes, how) => {
@@ -76,7 +79,7 @@ test('a renumbered program does the same things in the same order', () => {
       changed++;
       expect(marks(after)).toEqual(marks(lines.join('\n')));
     }),
-    { seed: 5, numRuns: 300 },
+    runs,
   );
-  expect(changed).toBeGreaterThan(150);
+  expect(changed).toBeGreaterThan(runs.numRuns / 2);
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { checkBlockProgram } from '../../../language/blocks/check';
 import type { Settings } from '../../../language/project/settings';
-import { applyEdits, blockFindings, programOf, sourceOf } from '../../support/blocks';
+import { blockFindings, programOf, sourceOf } from '../../support/blocks';
+import { applyEdits } from '../../support/edits';
 
 function fixed(short: string, settings?: Settings): string {
   const program = programOf(short, settings);

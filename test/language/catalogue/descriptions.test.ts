@@ -1,11 +1,10 @@
 // Users' own device descriptions.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { machineOf } from '../../support/machine';
 import { findingsOf, projectOf } from '../../support/project';
 
-const read = (path: string) => readFileSync(resolve(import.meta.dirname, '../../..', path), 'utf8');
+const read = (path: string) => readFileSync(path, 'utf8');
 const EXAMPLE = read('test/conformance/other-devices/devices/counter3.json');
 
 const filesWith = (description: string | object, task = 'END', declaration = 'COUNTER3 10 2.CNT01') => ({

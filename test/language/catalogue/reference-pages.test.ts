@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { expect, it } from 'vitest';
 import { referencePages } from './reference-pages';
 
-const FOLDER = resolve(import.meta.dirname, '../../../docs/devices');
+const FOLDER = resolve('docs/devices');
 const pages = referencePages();
 
 it.each(Object.keys(pages))('docs/devices/%s is current (refresh it with -u)', async (name) => {

@@ -2,9 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { checkTarget } from '../../../language/check';
 import { discover } from '../../../language/project/discovery';
 import { normalizePath, samePath } from '../../../language/project/paths';
-import { Workspace } from '../../../language/project/workspace';
 import type { Project } from '../../../language/qcl/semantics/model';
-import { type Files, findingsOf, FOLDER, memoryFileSystem, projectOf, targetOf } from '../../support/project';
+import { type Files, findingsOf, FOLDER, projectOf, targetOf, workspaceOf } from '../../support/project';
 
 const CONFIG = 'GLOBAL\n n L\n';
 const TASK = 'n = n + 1\nWAIT n\n';
@@ -98,7 +97,7 @@ describe('a project', () => {
 describe('a workspace', () => {
   const open = () => {
     const files: Files = { 'M.CNF': CONFIG, 'A.MOD': TASK, 'B.MOD': TASK };
-    const workspace = new Workspace(memoryFileSystem(files));
+    const workspace = workspaceOf(files);
     return { files, sources: workspace.sources, project: () => workspace.targetOf(FOLDER) as Project };
   };
 
@@ -120,7 +119,7 @@ describe('a workspace', () => {
 
   it('finds sibling projects, lone units and tests below a folder', () => {
     const files = { 'a/M.CNF': CONFIG, 'a/T.MOD': TASK, 'a/tests/x.qtest': '', 'b/M.CNF': CONFIG, 'c/T.MOD': TASK };
-    const { targets, tests } = discover(new Workspace(memoryFileSystem(files)), FOLDER);
+    const { targets, tests } = discover(workspaceOf(files), FOLDER);
     expect([...targets, ...tests].map((path) => path.slice(FOLDER.length + 1))).toEqual([
       'a',
       'b',

@@ -3,11 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { checkTarget } from '../../../language/check';
 import { disk } from '../../../language/host/disk';
 import { Workspace } from '../../../language/project/workspace';
-
-import { teamOf } from '../../../language/qcl/flow/team';
 import { reportOn } from '../../../language/qcl/check-flow';
+import { teamOf } from '../../../language/qcl/flow/team';
 import type { Project } from '../../../language/qcl/semantics/model';
-import { findingsOf, FOLDER, memoryFileSystem, targetOf } from '../../support/project';
+import { findingsOf, FOLDER, targetOf, workspaceOf } from '../../support/project';
+import { seeded } from '../../support/random';
 import { hasSamples, SAMPLES } from '../../support/samples';
 import { scenarios } from './flow/programs';
 import { cases, check, filesOf, READY } from './rules/support';
@@ -84,7 +84,7 @@ describe("a user's own device", () => {
 
 describe('after an edit', () => {
   it('follows again only the units that it can affect', () => {
-    const workspace = new Workspace(memoryFileSystem(filesOf([READY, 'WAIT go | START Axis', 'INIT Epic'])));
+    const workspace = workspaceOf(filesOf([READY, 'WAIT go | START Axis', 'INIT Epic']));
     const reports = () => [0, 1, 2].map((turn) => reportOn(teamOf(workspace.targetOf(FOLDER) as Project), turn));
     const keptAfter = (text: string) => {
       const before = reports();
@@ -97,7 +97,7 @@ describe('after an edit', () => {
 
   it('finds what a fresh check does', () => {
     const property = fc.property(scenarios, fc.array(fc.nat(), { maxLength: 4 }), ({ files }, edits) => {
-      const workspace = new Workspace(memoryFileSystem({ ...files }));
+      const workspace = workspaceOf({ ...files });
       const tasks = Object.keys(files).filter((name) => name.endsWith('.MOD'));
       for (const edit of edits) {
         checkTarget(workspace.targetOf(FOLDER));
@@ -108,6 +108,6 @@ describe('after an edit', () => {
         expect(checkTarget(workspace.targetOf(FOLDER))).toEqual(checkTarget(targetOf(files)));
       }
     });
-    fc.assert(property, { numRuns: 25, seed: 1, endOnFailure: true });
+    fc.assert(property, { ...seeded(25), endOnFailure: true });
   });
 });

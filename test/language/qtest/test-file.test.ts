@@ -1,20 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Workspace } from '../../../language/project/workspace';
 import { parseDuration } from '../../../language/qtest/duration';
-import { loadTestFile } from '../../../language/qtest/test-file';
 import { COUNTER } from '../../support/counter';
-import { type Files, FOLDER, memoryFileSystem } from '../../support/project';
+import { type Files, FOLDER } from '../../support/project';
+import { seeded } from '../../support/random';
+import { testFileOf } from '../../support/test-file';
 
 const BOARD = { 'shot.blk': '.001 END\n' };
 
-function load(text: string, files: Files = COUNTER, name = 't.qtest') {
-  return loadTestFile(new Workspace(memoryFileSystem({ ...files, [name]: text })), `${FOLDER}/${name}`);
-}
-
 /** The code, the text that is marked, and the message. */
-function findings(text: string, files?: Files) {
-  const { diagnostics, syntax } = load(text, files);
+function findings(text: string, files: Files = COUNTER) {
+  const { diagnostics, syntax } = testFileOf(text, files);
   return diagnostics.map(({ code, span, message }) => [
     code,
     syntax.lines[span.line].slice(span.start, span.end),
@@ -32,9 +28,10 @@ test.each([
 });
 
 test('steps are read in any letter case, with comments and free names', () => {
-  const { syntax, diagnostics } = load(
+  const { syntax, diagnostics } = testFileOf(
     "test  l'asse <va> a 100% ; why\r\n always ticks ge 0\r\n force button = 1\r\n wait lamp within 2 s ; x\r\n" +
       ' release button\r\n Axis:plant.jammed = 1\r\n start axis\r\n run 1MS\r\n powercycle\r\n expect 1\r\nendtest\x1a',
+    COUNTER,
   );
   expect(diagnostics).toEqual([]);
   expect(syntax.tests[0].name).toBe("l'asse <va> a 100%");
@@ -113,7 +110,7 @@ describe('the target', () => {
     ['t.qtest', 'TARGET "boards/SHOT.BLK"', { file: `${FOLDER}/boards/shot.blk` }],
     ['Inner/t.qtest', 'TARGET ../main.mod', { folder: FOLDER }],
   ])('of %s with %j', (name, text, target) => {
-    expect(load(text, nested, name).target).toMatchObject(target);
+    expect(testFileOf(text, nested, name).target).toMatchObject(target);
   });
 
   test('is asked for where there is none', () => {
@@ -133,11 +130,11 @@ test('any text gives findings that lie inside it', () => {
     .map(([words, gap]) => words.join(gap));
   fc.assert(
     fc.property(fc.array(line), fc.constantFrom<Files>(COUNTER, BOARD), (lines, files) => {
-      const { diagnostics, syntax } = load(['TEST t', ...lines].join('\n'), files);
+      const { diagnostics, syntax } = testFileOf(['TEST t', ...lines].join('\n'), files);
       for (const { span } of diagnostics) {
         expect(0 <= span.start && span.start <= span.end && span.end <= syntax.lines[span.line].length).toBe(true);
       }
     }),
-    { seed: 3, numRuns: 1500 },
+    seeded(1500),
   );
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decode, encode } from '../../../language/text/encoding';
+import { seeded } from '../../support/random';
 
 const TEXT = 'quota L ; velocità €';
 const ascii = [...Buffer.from('quota L ; velocit')];
@@ -21,6 +22,6 @@ it('loses no byte of any 8-bit file', () => {
   const bytes = fc.uint8Array({ min: 1, max: 0xfd });
   fc.assert(
     fc.property(bytes, (original) => Buffer.from(encode(decode(original))).equals(original)),
-    { seed: 1, numRuns: 1000 },
+    seeded(1000),
   );
 });

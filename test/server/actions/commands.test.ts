@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import type { ClientCapabilities, Command } from 'vscode-languageserver';
+import { PATIENT } from '../../support/patience';
 import type { Files } from '../../support/project';
-import { PATIENT, startAtCursor, startClient, uriOf } from '../support/client';
+import { startAtCursor, startClient, uriOf } from '../support/client';
 import { withUnit } from '../support/machine';
 
 const APPLIES = { workspace: { applyEdit: true } };

@@ -1,4 +1,3 @@
-// Seeded, so that a failure repeats. QMOVE_FUZZ_RUNS sets the number of programs, and QMOVE_FUZZ_SEED the seed.
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -8,9 +7,9 @@ import { parseBlockProgram } from '../../../language/blocks/program';
 import { looksLikeBlockProgram } from '../../../language/blocks/recognize';
 import { answerForBlocks, RENUMBER_BLOCKS } from '../../../server/blocks';
 import { createBoard } from '../../../simulator/board/board';
+import { seeded, withSlips } from '../../support/random';
 
-const numRuns = Number(process.env.QMOVE_FUZZ_RUNS ?? 300);
-const seed = Number(process.env.QMOVE_FUZZ_SEED ?? 5);
+const { seed, numRuns } = seeded(300);
 
 const oneOf = (words: string) => fc.constantFrom(...words.split(' '));
 const joined = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((texts) => texts.join(''));
@@ -42,12 +41,7 @@ const source = fc.oneof(fc.constant(example), {
   arbitrary: fc.array(line).map((lines) => lines.join('\n')),
 });
 const damage = fc.array(fc.tuple(fc.nat(), fc.nat(5), piece), { maxLength: 4 });
-const text = fc.tuple(source, damage).map(([whole, cuts]) =>
-  cuts.reduce((left, [where, length, put]) => {
-    const at = where % (left.length + 1);
-    return left.slice(0, at) + put + left.slice(at + length);
-  }, whole),
-);
+const text = fc.tuple(source, damage).map(([whole, slips]) => withSlips(whole, slips));
 
 const METHODS =
   'completion hover inlayHint definition references documentHighlight documentSymbol foldingRange prepareRename rename'

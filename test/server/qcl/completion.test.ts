@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { CompletionItem } from 'vscode-languageserver';
 import type { Files } from '../../support/project';
 import { applyEdits, type Options, startAtCursor } from '../support/client';
-import { withConfig, withSteps, withUnit } from '../support/machine';
+import { withConfig, withOwnDevice, withSteps, withUnit } from '../support/machine';
 
 async function complete(files: Files, triggerCharacter?: string, options?: Options) {
   const { client, name, position, ask } = await startAtCursor(files, options);
@@ -106,12 +106,7 @@ describe('completion in code', () => {
   });
 
   it("knows a user's own device", async () => {
-    const files = {
-      'qmove.json': '{ "devices": ["pump.json"] }',
-      'pump.json': '{ "type": "PUMP", "members": [{ "name": "flow" }] }',
-      'M.CNF': 'INTDEVICE\n  Oil PUMP\nEND\n',
-      'A.MOD': 'Oil:|',
-    };
+    const files = withOwnDevice({ name: 'flow' }, 'Oil:|');
     expect((await complete(files)).labels).toEqual(['flow']);
   });
 });

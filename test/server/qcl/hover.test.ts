@@ -3,7 +3,7 @@ import { STATEMENT_KEYWORDS } from '../../../language/qcl/syntax/keywords';
 import { STEP_KEYWORDS } from '../../../language/qtest/ast';
 import type { Files } from '../../support/project';
 import { startAtCursor } from '../support/client';
-import { withConfig, withSteps, withUnit } from '../support/machine';
+import { withConfig, withOwnDevice, withSteps, withUnit } from '../support/machine';
 
 async function hover(files: Files, format = 'plaintext'): Promise<string | undefined> {
   const { ask } = await startAtCursor(files, {
@@ -97,12 +97,7 @@ describe('hover', () => {
   });
 
   it("keeps a device description's text as text", async () => {
-    const files = {
-      'qmove.json': '{ "devices": ["pump.json"] }',
-      'pump.json': '{ "type": "PUMP", "members": [{ "name": "flow", "text": "# big\\n\\n![x](y)" }] }',
-      'M.CNF': 'INTDEVICE\n  Oil PUMP\nEND\n',
-      'A.MOD': 'Oil:fl|ow = 1',
-    };
+    const files = withOwnDevice({ name: 'flow', text: '# big\n\n![x](y)' }, 'Oil:fl|ow = 1');
     expect(await hover(files, 'markdown')).toContain(String.raw`\# big !\[x\](y)`);
   });
 });

@@ -20,7 +20,7 @@ describe('go to definition', () => {
     [withUnit('IF (gl|Count GT'), 'M.CNF:7 glCount'],
     [withConfig('CUTS * 2', 'CU|TS * 2'), 'M.CNF:2 CUTS'],
     [withSteps('EXPECT sec|ret'), 'FEED.MOD:4 secret'],
-    [withUnit('END', { '/project/t/a.qtest': '', 'b.qtest': 'TARGET MA|IN.MOD' }), 'M.CNF:1'],
+    [withUnit('END', { 'b.qtest': 'TARGET MA|IN.MOD' }), 'M.CNF:1'],
   ])('%#', async (files, place) => expect(await places('definition', files)).toEqual([place]));
 
   it('stays within its own project', async () => {

@@ -162,6 +162,3 @@ export async function startAtCursor(marked: Files, options?: Options) {
 }
 
 export const WHOLE_FILE = { start: { line: 0, character: 0 }, end: { line: 1_000_000, character: 0 } };
-
-/** For `expect.poll`, on a slow machine. */
-export const PATIENT = { timeout: 60_000, interval: 5 };

@@ -46,3 +46,11 @@ export const withSteps = (steps: string) => withUnit('END\n', { 'a.qtest': `TEST
 
 /** The machine, with one stretch of its configuration replaced. */
 export const withConfig = (from: string, to: string) => withUnit('END\n', { 'M.CNF': CONFIG.replace(from, to) });
+
+/** A project whose one device, Oil, is a user's own, with that member. */
+export const withOwnDevice = (member: object, code: string): Files => ({
+  'qmove.json': '{ "devices": ["pump.json"] }',
+  'pump.json': JSON.stringify({ type: 'PUMP', members: [member] }),
+  'M.CNF': 'INTDEVICE\n  Oil PUMP\nEND\n',
+  'A.MOD': code,
+});

@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { Workspace } from '../../../language/project/workspace';
-import { loadTestFile } from '../../../language/qtest/test-file';
 import { boardOf } from '../../support/blocks';
-import { FOLDER, memoryFileSystem } from '../../support/project';
-import { runTest } from '../testing/run-test';
+import { runTest, testFileOf } from '../../support/test-file';
 
 const CALLS = 'J1.20 ; D5 ; J0.1 ; # Shot ; .020 J1.30 ; J2 ; .030 VA1500AC20P300_W0.50B1.17 ; LA10F900 ; J2';
 
@@ -97,8 +94,7 @@ test.each([
   ['P1:PLANT.FULLSPEED', 10_000],
   ['IO999', 0],
 ])('the checker accepts %s in a test, and the board reads it as %d', (name, value) => {
-  const files = { 'shot.blk': '.001 END', 't.qtest': `TEST t\nA1 = 400\nEXPECT ${name} EQ ${value}\nENDTEST` };
-  const file = loadTestFile(new Workspace(memoryFileSystem(files)), `${FOLDER}/t.qtest`);
+  const file = testFileOf(`TEST t\nA1 = 400\nEXPECT ${name} EQ ${value}\nENDTEST`, { 'shot.blk': '.001 END' });
   expect(file.diagnostics).toEqual([]);
   expect(runTest(file, file.syntax.tests[0]).failure).toBeUndefined();
 });

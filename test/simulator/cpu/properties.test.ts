@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { BUILT_IN_FUNCTIONS } from '../../../language/qcl/functions';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from '../../../language/qcl/syntax/keywords';
 import { UserError } from '../../../simulator/machine/user-error';
+import { seeded } from '../../support/random';
 import { tasks } from './support';
 
 const SCALARS = ['f', 'b', 'w', 'a', 's', 'd'];
@@ -43,7 +44,7 @@ it('compiled tasks and the evaluator of watches agree on every expression', () =
     expect(compiled.read(target)).toBe(watched.read(target));
     expect(Number.isFinite(compiled.read(target))).toBe(true);
   };
-  fc.assert(fc.property(expression, fc.constantFrom(...SCALARS), values, agree), { seed: 1, numRuns: 1500 });
+  fc.assert(fc.property(expression, fc.constantFrom(...SCALARS), values, agree), seeded(1500));
 });
 
 const PROGRAMS = [
@@ -62,5 +63,5 @@ it('reaches the same state however the run is sliced, and from any snapshot', ()
     second.run(60);
     expect(second.snapshot()).toEqual(whole.machine.snapshot());
   };
-  fc.assert(fc.property(slices, same), { seed: 2, numRuns: 50 });
+  fc.assert(fc.property(slices, same), seeded(50));
 });

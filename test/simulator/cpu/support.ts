@@ -1,7 +1,7 @@
 import { machineOf } from '../../support/machine';
 
 /** Lines are separated by `|`, so that a small program reads in one glance. */
-export const lines = (text: string) => text.replaceAll(/\s*\|\s*/g, '\n');
+const lines = (text: string) => text.replaceAll(/\s*\|\s*/g, '\n');
 
 const CONFIG = lines(`
   CONST | Ten 10

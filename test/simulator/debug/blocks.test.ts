@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { PATIENT } from '../../support/patience';
 import { PRESS } from './programs';
-import { atEntry, PATIENTLY } from './session';
+import { atEntry } from './session';
 
 const press = () => atEntry(PRESS, { program: 'press.blk' });
 
@@ -62,7 +63,7 @@ describe('a block program', () => {
   it('lets time pass in a loop with no waiting block, and can be paused', async () => {
     const session = await atEntry({ 'spin.txt': '.001 UV100=V100+1\n.002 J0.1\n' }, { program: 'spin.txt' });
     await session.continueRequest({ threadId: 1 });
-    await expect.poll(() => session.value('TIME'), PATIENTLY).toBeGreaterThan(100);
+    await expect.poll(() => session.value('TIME'), PATIENT).toBeGreaterThan(100);
     expect((await session.go('pause')).reason).toBe('pause');
   });
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { PATIENT } from '../../support/patience';
 import { THREADS } from './programs';
-import { atEntry, PATIENTLY, type Session, whenReady } from './session';
+import { atEntry, type Session, whenReady } from './session';
 
 /** The value of an expression at each of the next stops. */
 async function atStops(session: Session, count: number, expression: string) {
@@ -115,7 +116,7 @@ describe('a logpoint', () => {
     await session.breakAt([{ at: 'spin', logMessage: 'round' }]);
     await session.type('mode = 4');
     await session.continueRequest({ threadId: 1 });
-    await expect.poll(() => session.outputs.length, PATIENTLY).toBeGreaterThan(100);
+    await expect.poll(() => session.outputs.length, PATIENT).toBeGreaterThan(100);
     expect(await session.go('pause', THREADS.SLIP)).toMatchObject({ reason: 'pause', at: 'spin' });
   });
 });

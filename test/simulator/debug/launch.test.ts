@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../support/built-cli';
+import { PATIENT } from '../../support/patience';
 import { LINE, PRESS } from './programs';
-import { atEntry, PATIENTLY, Session, whenReady } from './session';
+import { atEntry, Session, whenReady } from './session';
 
 describe('launch', () => {
   it.each(['', 'LINE.CNF', 'MOVE.MOD'])('takes "%s" as the program, with a thread for each task', async (program) => {
@@ -164,7 +165,7 @@ describe('running without debugging', () => {
     const session = new Session();
     await session.prepare({ noDebug: true, stopOnEntry: true });
     expect(await session.breakAt(['add'])).toMatchObject([{ verified: false }]);
-    await expect.poll(() => session.value('turns'), PATIENTLY).toBeGreaterThan(20);
+    await expect.poll(() => session.value('turns'), PATIENT).toBeGreaterThan(20);
     const [{ body }] = await Promise.all([session.waitForEvent('exited'), session.type('mode = 1')]);
     expect(body.exitCode).toBe(1);
     expect(session.printed).toMatch(/SLIP\.MOD:4 cpu-error/);

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { PATIENT } from '../../support/patience';
 import { PRESS } from './programs';
-import { atEntry, PATIENTLY, type Session, whenReady } from './session';
+import { atEntry, type Session, whenReady } from './session';
 
 describe('the views of the machine', () => {
   it.each([
@@ -22,7 +23,7 @@ describe('the views of the machine', () => {
     const session = await whenReady();
     await session.continueRequest({ threadId: 1 });
     expect(await session.ask('qmove/set', { name: 'ifStart', value: '1' })).toEqual({ value: 1, text: '1' });
-    await expect.poll(() => session.value('ofDone'), PATIENTLY).toBe(1);
+    await expect.poll(() => session.value('ofDone'), PATIENT).toBe(1);
     expect(await session.ask('qmove/force', { name: 'turns' })).toMatchObject({ forced: true });
     await session.ask('qmove/set', { name: 'turns', value: '3' });
     expect(await session.ask('qmove/state', { expressions: ['turns'] })).toMatchObject({
@@ -30,7 +31,7 @@ describe('the views of the machine', () => {
       values: { turns: { value: 3, forced: true } },
     });
     await session.ask('qmove/release', { name: 'turns' });
-    await expect.poll(() => session.value('turns'), PATIENTLY).toBeGreaterThan(3);
+    await expect.poll(() => session.value('turns'), PATIENT).toBeGreaterThan(3);
   });
 
   it('see which commands are pending, and why one would be refused', async () => {
@@ -64,9 +65,9 @@ describe('the views of the machine', () => {
     session.on('qmove/status', ({ body }) => heard.push(body));
     await session.ask('qmove/describe');
     await session.runFor(30);
-    await expect.poll(() => heard.at(-1), PATIENTLY).toMatchObject({ time: 30, running: false });
+    await expect.poll(() => heard.at(-1), PATIENT).toMatchObject({ time: 30, running: false });
     await session.go('restart', {});
-    await expect.poll(() => heard.at(-1), PATIENTLY).toMatchObject({ time: 0, newMachine: true });
+    await expect.poll(() => heard.at(-1), PATIENT).toMatchObject({ time: 0, newMachine: true });
   });
 });
 

@@ -1,12 +1,11 @@
 import { expect, it } from 'vitest';
 import { normalizePath } from '../../../language/project/paths';
-import { Workspace } from '../../../language/project/workspace';
 import { Program } from '../../../simulator/debug/runtime/program';
-import { memoryFileSystem } from '../../support/project';
+import { workspaceOf } from '../../support/project';
 
 it('knows a file on Windows by any letter case and either slash', () => {
   const files = { 'c:/Linea/A.CNF': 'END\n', 'c:/Linea/Main.MOD': '; start\nWAIT 1\n' };
-  const program = new Program(new Workspace(memoryFileSystem(files)).targetOf('C:\\Linea'));
+  const program = new Program(workspaceOf(files).targetOf('C:\\Linea'));
   for (const path of ['C:\\Linea\\Main.MOD', 'c:/linea/MAIN.mod', '/C:/Linea/Main.MOD']) {
     expect(program.linesOf(normalizePath(path))?.has(1), path).toBe(true);
   }

@@ -87,7 +87,7 @@ MAIN:
 END
 `;
 
-/** Makes the mistake that \`mode\` chooses. */
+/** Makes the mistake that `mode` chooses. */
 const SLIP = `MAIN:
   WAIT mode
   IF mode EQ 1

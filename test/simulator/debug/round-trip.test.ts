@@ -6,6 +6,7 @@ import { Program } from '../../../simulator/debug/runtime/program';
 import { Runtime } from '../../../simulator/debug/runtime/runtime';
 import { startScope } from '../../../simulator/debug/runtime/scope/control';
 import { targetOf } from '../../support/project';
+import { seeded } from '../../support/random';
 import { LINE, PRESS } from './programs';
 
 const MACHINES = [
@@ -80,7 +81,7 @@ describe.each(MACHINES)('on a $target.kind machine', ({ target, statements, watc
           expect(state()).toEqual(before);
         }
       }),
-      { numRuns: 40 },
+      seeded(40),
     );
   });
 
@@ -115,7 +116,7 @@ describe.each(MACHINES)('on a $target.kind machine', ({ target, statements, watc
           expect({ moment: machine.moment, state: state() }).toEqual(before);
         }
       }),
-      { numRuns: 40 },
+      seeded(40),
     );
   });
 });

@@ -1,31 +1,26 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { expect, onTestFinished } from 'vitest';
 import type { ArgumentsOf, BodyOf, LaunchAttributes, RequestName } from '../../../simulator/debug/protocol';
-import { scratchFolder } from '../../support/built-cli';
+import { type DiskFiles, scratchFolder, startQmove, writeFiles } from '../../support/built-cli';
+import { PATIENT } from '../../support/patience';
 import { LINE } from './programs';
 
-type Files = Record<string, string | Uint8Array>;
 type Breakpoint = string | ({ at: string } & Omit<DebugProtocol.SourceBreakpoint, 'line'>);
-
-/** For `expect.poll`, on a busy machine. */
-export const PATIENTLY = { timeout: 60_000 };
 
 /** A plain client of `qmove dap`, on files in a folder of its own. Lines are named by their marks. */
 export class Session extends DebugClient {
   readonly folder = join(scratchFolder(), 'linea più lunga');
-  readonly process = spawn(process.execPath, ['dist/cli.js', 'dap'], { env: { ...process.env, LC_ALL: 'C' } });
+  readonly process = startQmove('dap');
   readonly exited = once(this.process, 'exit');
   readonly outputs: DebugProtocol.OutputEvent['body'][] = [];
   private readonly marks = new Map<string, { path: string; line: number }>();
 
-  constructor(files: Files = LINE) {
+  constructor(files: DiskFiles = LINE) {
     super('', '', 'qmove');
-    this.defaultTimeout = PATIENTLY.timeout;
+    this.defaultTimeout = PATIENT.timeout;
     this.write(files);
     this.connect(this.process.stdout, this.process.stdin);
     this.on('output', ({ body }) => this.outputs.push(body));
@@ -39,15 +34,13 @@ export class Session extends DebugClient {
     return this.outputs.map(({ output }) => output).join('');
   }
 
-  write(files: Files) {
+  write(files: DiskFiles) {
+    writeFiles(this.folder, files);
     for (const [name, content] of Object.entries(files)) {
-      const path = this.path(name);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content);
       if (typeof content !== 'string') continue;
       content.split('\n').forEach((text, index) => {
         const mark = /[;#]@(\w+)/.exec(text)?.[1];
-        if (mark) this.marks.set(mark, { path, line: index + 1 });
+        if (mark) this.marks.set(mark, { path: this.path(name), line: index + 1 });
       });
     }
   }
@@ -128,7 +121,7 @@ export class Session extends DebugClient {
 }
 
 /** Stopped on entry, at unlimited speed unless another is given. */
-export async function atEntry(files: Files = LINE, attributes: Partial<LaunchAttributes> = {}) {
+export async function atEntry(files: DiskFiles = LINE, attributes: Partial<LaunchAttributes> = {}) {
   const session = new Session(files);
   await session.prepare({ stopOnEntry: true, speed: 'unlimited', ...attributes });
   expect((await session.go('configurationDone', {})).reason).toBe('entry');

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { PATIENT } from '../../support/patience';
 import { LINE, THREADS } from './programs';
-import { atEntry, PATIENTLY, type Session, whenReady } from './session';
+import { atEntry, type Session, whenReady } from './session';
 
 async function walk(session: Session, ...commands: string[]) {
   const places = [];
@@ -60,7 +61,7 @@ describe('stepping', () => {
   it('can be paused in a WAIT that never ends, which the call stack shows', async () => {
     const session = await whenReady();
     await session.nextRequest({ threadId: THREADS.MOVE });
-    await expect.poll(() => session.value('TIME'), PATIENTLY).toBeGreaterThan(200);
+    await expect.poll(() => session.value('TIME'), PATIENT).toBeGreaterThan(200);
     expect(await session.go('pause', THREADS.MOVE)).toMatchObject({ reason: 'pause', at: 'idle' });
     expect(await session.stack(THREADS.MOVE)).toMatchObject([{ name: 'MOVE: waits for ifStart' }]);
   });

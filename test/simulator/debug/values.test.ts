@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { PATIENT } from '../../support/patience';
 import { THREADS } from './programs';
-import { atEntry, PATIENTLY, type Session, whenReady } from './session';
+import { atEntry, type Session, whenReady } from './session';
 
 describe('the Variables view', () => {
   it("has the unit's own variables, the shared ones, inputs, outputs and each device", async () => {
@@ -106,7 +107,7 @@ describe('watches and the console', () => {
     const session = await atEntry();
     await session.breakAt(['start']);
     await session.continueRequest({ threadId: 1 });
-    await expect.poll(() => session.value('Axis:st_loopon'), PATIENTLY).toBe(1);
+    await expect.poll(() => session.value('Axis:st_loopon'), PATIENT).toBe(1);
     expect(await session.go('evaluate', { expression: 'ifStart = 1' })).toMatchObject({ at: 'start' });
   });
 

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_CATALOGUE } from '../../../language/catalogue/catalogue';
 import type { Member } from '../../../language/catalogue/description';
-import { declarationOf, rigOf, seeded, SET_UP, type Type, TYPES } from './rig';
+import { seeded } from '../../support/random';
+import { declarationOf, rigOf, type Rig, SET_UP, type Type, TYPES } from './rig';
 
-type Rig = ReturnType<typeof rigOf>;
 type Input = { write: string; value: number } | { send: string } | { run: number } | { cam: number } | 'power cycle';
 
 const values = fc.oneof(

@@ -1,12 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { declarationOf, readyAxis, rigOf, SET_UP } from './rig';
-
-type Positioner = 'EANPOS' | 'EPICPOS' | 'OOPOS2';
-type Rig = ReturnType<typeof rigOf>;
-
-/** Lines count from 1. */
-const eventsOf = ({ events }: Rig) =>
-  events.map(({ code, source, message }) => `${source ? source.line + 1 : '-'} ${code}: ${message}`);
+import { declarationOf, eventsOf, type Positioner, readyAxis, rigOf, SET_UP } from './rig';
 
 /** Runs a task, whose first line is number 2, on an initialised axis. */
 function eventsOfTask(type: Positioner, lines: string[], declaration = declarationOf(type)): string[] {

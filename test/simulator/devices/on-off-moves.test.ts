@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { declarationOf, readyAxis, seeded } from './rig';
-
-const between = (min: number, max: number) => fc.integer({ min, max });
+import { seeded, between } from '../../support/random';
+import { declarationOf, readyAxis } from './rig';
 
 const axes = fc.record({
   sampleTime: between(1, 10),

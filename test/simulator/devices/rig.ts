@@ -3,7 +3,9 @@ import type { Files } from '../../support/project';
 
 export const TYPES = ['EANPOS', 'EPICPOS', 'OOPOS2', 'DAC'] as const;
 export type Type = (typeof TYPES)[number];
-export type Values = Record<string, number>;
+export type Positioner = Exclude<Type, 'DAC'>;
+export type Rig = ReturnType<typeof rigOf>;
+type Values = Record<string, number>;
 
 export function declarationOf(type: Type, sampleTime = 2): string {
   if (type === 'DAC') return 'DAC 2.AN01';
@@ -38,12 +40,7 @@ export const SET_UP = {
 };
 
 /** An initialised positioner. */
-export function readyAxis(
-  type: Exclude<Type, 'DAC'>,
-  values: Values = {},
-  declaration = declarationOf(type),
-  files?: Files,
-) {
+export function readyAxis(type: Positioner, values: Values = {}, declaration = declarationOf(type), files?: Files) {
   const rig = rigOf(declaration, files);
   rig.set({ ...SET_UP[type], ...values });
   rig.act('INIT Axis');
@@ -51,7 +48,6 @@ export function readyAxis(
   return rig;
 }
 
-/** Seeded, so that a failure comes back. SEED and RUNS in the environment explore further. */
-export function seeded(runs: number) {
-  return { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? runs) };
-}
+/** Lines count from 1. */
+export const eventsOf = ({ events }: Rig) =>
+  events.map(({ code, source, message }) => `${source ? source.line + 1 : '-'} ${code}: ${message}`);

@@ -1,10 +1,10 @@
 // Any valid servo move. With feedfw at 1000, ffwdreg is the profile's speed in 32767ths of maxvel.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { declarationOf, readyAxis, seeded } from './rig';
+import { seeded, between } from '../../support/random';
+import { declarationOf, readyAxis } from './rig';
 
 const FULL_SCALE = 32767;
-const between = (min: number, max: number) => fc.integer({ min, max });
 const rampTime = fc.oneof(between(0, 20), between(0, 999));
 
 const axes = fc.record({

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { Position } from '../../../simulator/history/checkpoints';
 import { History, HISTORY_LIMITS } from '../../../simulator/history/history';
 import { machineOf } from '../../support/machine';
+import { seeded } from '../../support/random';
 import { LINE } from '../debug/programs';
 
 function runTo(history: History, time: number) {
@@ -36,7 +37,7 @@ describe('the history', () => {
           expect(Buffer.from(machine.snapshot().cells.buffer).equals(Buffer.from(state.cells.buffer))).toBe(true);
         }
       }),
-      { numRuns: 25 },
+      seeded(25),
     );
   });
 

@@ -1,15 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { Workspace } from '../../../language/project/workspace';
-import { loadTestFile } from '../../../language/qtest/test-file';
 import { Coverage } from '../../../simulator/testing/coverage';
 import { COUNTER } from '../../support/counter';
-import { type Files, FOLDER, memoryFileSystem } from '../../support/project';
-import { runTest } from './run-test';
+import { type Files, FOLDER } from '../../support/project';
+import { runTest, testFileOf } from '../../support/test-file';
 
 /** The steps are separated by `|`, and the first is on line 1, counting from 0. */
 function verdictOf(steps: string, files: Files = COUNTER, coverage?: Coverage) {
   const text = `TEST t\n${steps.replaceAll('|', '\n')}\nENDTEST`;
-  const file = loadTestFile(new Workspace(memoryFileSystem({ ...files, 't.qtest': text })), `${FOLDER}/t.qtest`);
+  const file = testFileOf(text, files);
   expect(file.diagnostics).toEqual([]);
   return runTest(file, file.syntax.tests[0], coverage);
 }

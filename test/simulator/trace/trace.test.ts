@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { escapeXml } from '../../../language/text/xml';
 import { csvHeader } from '../../../simulator/trace/csv';
 import { Curve } from '../../../simulator/trace/curve';
 import { plotSvg } from '../../../simulator/trace/plot';
 import { roundTicks } from '../../../simulator/trace/scale';
 import type { Watch } from '../../../simulator/trace/watch';
-import { escapeXml } from '../../../language/text/xml';
+import { seeded } from '../../support/random';
 
 function curveOf(values: number[]) {
   const curve = new Curve();
@@ -57,7 +58,7 @@ test('every point of any series lies on the paper', () => {
         expect(Number(y)).toBeLessThan(height);
       }
     }),
-    { seed: 1, numRuns: 2000 },
+    seeded(2000),
   );
 });
 

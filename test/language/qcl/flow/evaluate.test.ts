@@ -6,6 +6,7 @@ import { evaluateConstant } from '../../../../language/qcl/semantics/constants';
 import type { Assignment } from '../../../../language/qcl/syntax/ast';
 import { kindOfType, storeAs, VALUE_TYPES } from '../../../../language/qcl/values';
 import { projectOf } from '../../../support/project';
+import { seeded } from '../../../support/random';
 
 const TYPES = { p: 'L', q: 'L', r: 'S' } as const;
 const OPERATORS = '+ - * / % EQ NEQ LT LE GT GE AND OR ANDB ORB XORB'.split(' ');
@@ -53,5 +54,5 @@ it('gives an interval that holds the result for any values of the operands', () 
         expect(covers(storedAs(type, interval), exactly(storeAs(type, result.value)))).toBe(true);
     }
   });
-  fc.assert(property, { numRuns: Number(process.env.PROGRAMS ?? 3000), seed: 1 });
+  fc.assert(property, seeded(3000));
 });

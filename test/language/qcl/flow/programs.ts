@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { BUILT_IN_CATALOGUE } from '../../../../language/catalogue/catalogue';
 import type { Files } from '../../../support/project';
+import { one } from '../../../support/random';
 
 export interface Scenario {
   files: Files;
@@ -36,7 +37,6 @@ const PARAMETERS = [
 ];
 const STATES = ['st_init', 'st_still', 'st_still', 'st_emrg', 'st_regoff', 'st_cal', 'st_prson'];
 
-const one = <Item>(...items: Item[]) => fc.constantFrom(...items);
 const weighted = <Item>(...entries: [number, fc.Arbitrary<Item>][]) =>
   fc.oneof(...entries.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const text = (parts: TemplateStringsArray, ...holes: fc.Arbitrary<string | number>[]) =>
@@ -95,7 +95,6 @@ function taskOf(main: Device): Lines {
       1,
       weighted(
         [12, lines('CALL S1')],
-
         [2, lines(text`${one('SUSPEND', 'RESUME', 'RESTART')} T1`)],
         [1, lines(text`VC10Calendar(${fc.oneof(variable, parameter)})`)],
       ),

@@ -5,11 +5,11 @@ import { lexLine } from '../../../../language/qcl/syntax/lexer';
 import { parseUnit } from '../../../../language/qcl/syntax/unit-parser';
 import { parseTests } from '../../../../language/qtest/parser';
 import { splitLines } from '../../../../language/text/lines';
+import { seeded, one, withSlips } from '../../../support/random';
 
-const RUNS = Number(process.env.FORMAT_RUNS ?? 500);
+const runs = seeded(Number(process.env.FORMAT_RUNS ?? 500));
 
 // Each program is a list of lines, in which a space marks where any blanks may stand, or none.
-const one = (...choices: string[]) => fc.constantFrom(...choices);
 const joined = (...parts: (string | fc.Arbitrary<string>)[]) =>
   fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((all) => all.join(' '));
 const linesOf = (item: fc.Arbitrary<string>) => fc.array(item, { maxLength: 5 }).map((all) => all.join('\n'));
@@ -99,9 +99,7 @@ function typed(kind: SourceKind) {
         .replace(/^| |$/gm, () => blanks.next().value)
         .replace(/$/gm, () => comments.next().value)
         .replace(/\n/g, () => ends.next().value);
-      const slip = (so: string, [at, length, added]) =>
-        so.slice(0, at % (so.length + 1)) + added + so.slice((at % (so.length + 1)) + length);
-      return mark + slips.reduce(slip, text) + tail;
+      return mark + withSlips(text, slips) + tail;
     });
 }
 
@@ -133,8 +131,8 @@ describe.each(['config', 'task', 'test'] as const)('formatting any %s', (kind) =
         );
         for (const { span } of faulty) expect(splitLines(after)[span.line]).toBe(splitLines(before)[span.line]);
       }),
-      { numRuns: RUNS, seed: 6 },
+      runs,
     );
-    expect(changed).toBeGreaterThan(RUNS / 2);
+    expect(changed).toBeGreaterThan(runs.numRuns / 2);
   });
 });

@@ -4,7 +4,7 @@ import { checkTarget } from '../../../../language/check';
 import { DEFAULT_LEVELS, RULE_CODES } from '../../../../language/diagnostics/codes';
 import { type Files, targetOf } from '../../../support/project';
 
-const PAGE = readFileSync(new URL('../../../../docs/rules.md', import.meta.url), 'utf8').replaceAll('\r', '');
+const PAGE = readFileSync('docs/rules.md', 'utf8').replaceAll('\r', '');
 const sections = new Map(PAGE.split(/^#+ /m).map((section) => [section.slice(0, section.indexOf('\n')), section]));
 
 /** Text before the first comment that names a file belongs to a task. */

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { checkTarget } from '../../../../language/check';
 import type { RuleCode, Severity } from '../../../../language/diagnostics/codes';
 import type { Fix } from '../../../../language/diagnostics/diagnostic';
+import { applyEdits } from '../../../support/edits';
 import { type Files, FOLDER, targetOf } from '../../../support/project';
 
 export const CONFIG = `CONST
@@ -94,16 +95,10 @@ export function wording(program: Program, code: RuleCode): string[] {
 }
 
 function applyFix(program: Program, { edits }: Fix): Files {
-  const files = filesOf(program);
-  for (const { file, span, text } of edits.toSorted(
-    (a, b) => b.span.line - a.span.line || b.span.start - a.span.start,
-  )) {
-    const name = file.slice(FOLDER.length + 1);
-    const lines = files[name].split('\n');
-    lines[span.line] = lines[span.line].slice(0, span.start) + text + lines[span.line].slice(span.end);
-    files[name] = lines.join('\n');
-  }
-  return files;
+  const editsOf = (name: string) => edits.filter(({ file }) => file === `${FOLDER}/${name}`);
+  return Object.fromEntries(
+    Object.entries(filesOf(program)).map(([name, text]) => [name, applyEdits(text.split('\n'), editsOf(name))]),
+  );
 }
 
 /** The files after a fix of the first finding, which must leave neither that rule nor any error. */
