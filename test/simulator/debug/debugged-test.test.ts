@@ -24,17 +24,18 @@ ENDTEST
 };
 const program = 'line.qtest';
 
-async function toTheEnd(session: Session, command: string) {
-  const [{ body }] = await Promise.all([session.waitForEvent('exited'), session.send(command, {})]);
+async function continueToExit(session: Session) {
+  const [{ body }] = await Promise.all([session.waitForEvent('exited'), session.send('continue', {})]);
   return body.exitCode;
 }
 
 describe('a test under the debugger', () => {
   it('runs to its end, and reports that it passed', async () => {
     const session = new Session(FILES);
+    const [outcome, exit] = [session.waitForEvent('qmove/testOutcome'), session.waitForEvent('exited')];
     await session.prepare({ program });
-    const outcome = session.waitForEvent('qmove/testOutcome');
-    expect(await toTheEnd(session, 'configurationDone')).toBe(0);
+    await session.configurationDoneRequest();
+    expect((await exit).body.exitCode).toBe(0);
     expect((await outcome).body).toMatchObject({ name: 'moves', passed: true });
     expect(session.printed).toMatch(/^Passed after .*: moves$/m);
   });
@@ -51,7 +52,7 @@ describe('a test under the debugger', () => {
     expect(await step('next')).toEqual(['check', 1, 1]);
     expect(await step('stepBack')).toEqual(['await', 1, 0]);
     expect(await step('stepBack')).toEqual(['press', 0, 0]);
-    expect(await toTheEnd(session, 'continue')).toBe(0);
+    expect(await continueToExit(session)).toBe(0);
   });
 
   it('stops at breakpoints in the test and in the program, in both directions', async () => {
@@ -82,7 +83,7 @@ describe('a test under the debugger', () => {
     expect(description).toMatch(/turns EQ 11 is false.*\nturns = 10$/);
     const source = { file: expect.stringMatching(/line\.qtest$/), line: session.place('wrong').line - 1 };
     expect((await outcome).body).toMatchObject({ passed: false, message: description, source });
-    expect(await toTheEnd(session, 'continue')).toBe(1);
+    expect(await continueToExit(session)).toBe(1);
   });
 
   it('can go back from a failure, and pass with another value', async () => {
@@ -90,13 +91,13 @@ describe('a test under the debugger', () => {
     await session.go('continue');
     expect((await session.go('stepBack', THREADS.TEST)).at).toBe('wrong');
     await session.type('turns = 11');
-    expect(await toTheEnd(session, 'continue')).toBe(0);
+    expect(await continueToExit(session)).toBe(0);
   });
 
   it("stops on the program's line at a CPU error, and fails", async () => {
     const session = await atEntry(FILES, { program, test: 3 });
     expect(await session.go('continue')).toMatchObject({ reason: 'exception', at: 'divide' });
-    expect(await toTheEnd(session, 'continue')).toBe(1);
+    expect(await continueToExit(session)).toBe(1);
   });
 
   it('says why it cannot start', async () => {

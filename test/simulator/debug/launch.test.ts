@@ -47,8 +47,8 @@ describe('launch', () => {
 
   it('takes a program relative to cwd', async () => {
     const session = new Session();
-    await session.launch({ program: 'MOVE.MOD', cwd: session.folder, stopOnEntry: true });
-    expect((await session.go('configurationDone', {})).at).toBe('first');
+    await session.initializeRequest();
+    expect((await session.startWith({ program: 'MOVE.MOD', cwd: session.folder, stopOnEntry: true })).at).toBe('first');
   });
 
   it.each([
@@ -65,8 +65,7 @@ describe('launch', () => {
     const session = new Session(files);
     await expect(session.prepare({ program })).rejects.toThrow(message);
     session.write({ 'other/press.blk': PRESS['press.blk'] });
-    await session.prepare({ program: 'other/press.blk', stopOnEntry: true });
-    expect((await session.go('configurationDone', {})).at).toBe('count');
+    expect((await session.startWith({ program: session.path('other/press.blk'), stopOnEntry: true })).at).toBe('count');
   });
 
   it('answers requests that make no sense with a reason', async () => {
@@ -101,9 +100,12 @@ describe('files and paths', () => {
   ])('knows a file by %s', async (_, spell) => {
     const session = new Session();
     const { path, line } = session.place('add');
-    await session.launch({ program: spell(session.folder) });
-    await session.setBreakpointsRequest({ source: { path: spell(path) }, breakpoints: [{ line }] });
-    expect(await session.go('configurationDone', {})).toMatchObject({ reason: 'breakpoint', at: 'add' });
+    await session.initializeRequest();
+    const configure = () => session.setBreakpointsRequest({ source: { path: spell(path) }, breakpoints: [{ line }] });
+    expect(await session.startWith({ program: spell(session.folder) }, configure)).toMatchObject({
+      reason: 'breakpoint',
+      at: 'add',
+    });
     await session.breakAt(['call']);
     expect((await session.go('continue')).at).toBe('call');
     expect((await session.go('continue')).at).toBe('call');
@@ -132,9 +134,9 @@ describe('files and paths', () => {
     const session = new Session();
     await session.initializeRequest({ adapterID: 'qmove', linesStartAt1: false, pathFormat: 'uri' });
     const { path, line } = session.place('add');
-    await session.launchRequest({ program: session.folder } as object);
-    await session.setBreakpointsRequest({ source: { path }, breakpoints: [{ line: line - 1 }] });
-    await session.go('configurationDone', {});
+    await session.startWith({ program: session.folder }, () =>
+      session.setBreakpointsRequest({ source: { path }, breakpoints: [{ line: line - 1 }] }),
+    );
     const [top] = (await session.stackTraceRequest({ threadId: 1 })).body.stackFrames;
     expect([top.name, top.line]).toEqual(['ADD', line - 1]);
     expect(top.source?.path).toMatch(/^file:.*linea%20pi%C3%B9%20lunga\/COUNT\.MOD$/);

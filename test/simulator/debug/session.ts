@@ -71,10 +71,26 @@ export class Session extends DebugClient {
     return (await this.setDataBreakpointsRequest({ breakpoints: [{ dataId: dataId!, ...options }] })).body.breakpoints;
   }
 
-  /** Sends a request, and gives the stop that follows. `at` is the mark of its line, if that has one. */
-  async go(command: string, args: number | object = 1) {
-    const request = typeof args === 'number' ? { threadId: args } : args;
-    const [{ body }] = await Promise.all([this.waitForEvent('stopped'), this.send(command, request)]);
+  /**
+   * Launches, configures, and gives the first stop. It listens from the outset, because the adapter starts by itself if
+   * a busy computer holds `configurationDone` back.
+   */
+  startWith(attributes: LaunchAttributes, configure?: () => Promise<unknown>) {
+    return this.stopAfter(async () => {
+      await this.launchRequest(attributes as object);
+      await configure?.();
+      await this.configurationDoneRequest();
+    });
+  }
+
+  /** Sends a request, and gives the stop that follows. */
+  go(command: string, args: number | object = 1) {
+    return this.stopAfter(() => this.send(command, typeof args === 'number' ? { threadId: args } : args));
+  }
+
+  /** `at` is the mark of the stop's line, if that has one. */
+  private async stopAfter(act: () => Promise<unknown>) {
+    const [{ body }] = await Promise.all([this.waitForEvent('stopped'), act()]);
     const [top] = await this.stack(body.threadId);
     return { ...(body as DebugProtocol.StoppedEvent['body']), at: top.at };
   }
@@ -123,14 +139,16 @@ export class Session extends DebugClient {
 /** Stopped on entry, at unlimited speed unless another is given. */
 export async function atEntry(files: DiskFiles = LINE, attributes: Partial<LaunchAttributes> = {}) {
   const session = new Session(files);
-  await session.prepare({ stopOnEntry: true, speed: 'unlimited', ...attributes });
-  expect((await session.go('configurationDone', {})).reason).toBe('entry');
+  await session.initializeRequest();
+  const program = session.path(attributes.program);
+  const stop = await session.startWith({ stopOnEntry: true, speed: 'unlimited', ...attributes, program });
+  expect(stop.reason).toBe('entry');
   return session;
 }
 
 /** Stopped after 100 ms, when the axis is set up. */
-export async function whenReady(attributes: Partial<LaunchAttributes> = {}) {
-  const session = await atEntry(LINE, attributes);
+export async function whenReady() {
+  const session = await atEntry();
   await session.runFor(100);
   return session;
 }
