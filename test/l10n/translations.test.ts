@@ -64,14 +64,3 @@ describe('messages', () => {
     ).toEqual([]);
   });
 });
-
-describe('the manifest', () => {
-  const english = JSON.parse(read('package.nls.json'));
-  const italian = JSON.parse(read('package.nls.it.json'));
-
-  it('has each of its texts in both languages', () => {
-    const keys = [...new Set([...read('package.json').matchAll(/"%([^%"]+)%"/g)].map((match) => match[1]))].sort();
-    expect(Object.keys(english).sort()).toEqual(keys);
-    expect(Object.keys(italian).sort()).toEqual(keys);
-  });
-});

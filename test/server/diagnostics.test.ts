@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PATIENT } from '../support/patience';
 import { nameOf, startClient, uriOf } from './support/client';
-import { withUnit } from './support/machine';
+import { withUnit } from './support/fixtures';
 
 const CONFIG = 'GLOBAL\n  count L\nEND\n';
 const RIGHT = 'count = count + 1\nEND\n';

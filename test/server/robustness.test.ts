@@ -6,7 +6,7 @@ import { splitLines } from '../../language/text/lines';
 import { PATIENT } from '../support/patience';
 import { seeded, withSlips } from '../support/random';
 import { type Client, nameOf, startClient, WHOLE_FILE } from './support/client';
-import { CONFIG, withUnit } from './support/machine';
+import { CONFIG, withUnit } from './support/fixtures';
 
 const ORIGINALS = {
   'M.CNF': CONFIG.replace('BUS', 'DATAGROUP\n G\n DATAPROGRAM\n CUTS\n v L\nSTRUCT p\n x L\nENDSTRUCT\nBUS'),

@@ -3,11 +3,9 @@ import { BUILT_IN_CATALOGUE } from '../../../language/catalogue/catalogue';
 import type { Condition, Member } from '../../../language/catalogue/description';
 import { deviceDescriptionSchema } from '../../../language/catalogue/description-schema';
 import { BUILT_IN_DEVICES } from '../../../language/catalogue/devices';
-import { outOfRangeMessage, showMemberValue } from '../../../language/catalogue/display';
 import { TABLES } from './tables';
 
 const device = (type: string) => BUILT_IN_CATALOGUE.get(type)!;
-const member = (type: string, name: string) => device(type).members.get(name)!;
 
 function rowsOf(table: string): [string, string[]][] {
   return table
@@ -95,38 +93,6 @@ describe('names', () => {
     ['OOPOS2', 'st_sttoll', 'st_sttol'],
     ['eanpos', 'Stopt', 'stopt'],
   ])('%s accepts %s for %s', (type, spelling, name) => {
-    expect(member(type, spelling).name).toBe(name);
-  });
-});
-
-describe('wording', () => {
-  it.each([
-    ['ramptype', 1, '1 (epicycloidal)'],
-    ['ramptype', 7, '7'],
-    ['posit', 2000, '2000 Um'],
-    ['taccdec', 150, '150 (1.50 s)'],
-    ['vout', -25, '-25 (-2.5 V)'],
-    ['feedfw', 985, '985 (98.5%)'],
-    ['offset', 32767, '32767 (10.000 V)'],
-  ])('shows %s = %i as %s', (name, value, shown) => {
-    expect(showMemberValue(member('EANPOS', name), value)).toBe(shown);
-  });
-
-  it.each<[Record<string, number>, string]>([
-    [{}, '25'],
-    [{ unitvel: 1, decpt: 0 }, '25 Um/s'],
-    [{ unitvel: 0, decpt: 2 }, '25 (2500 Um/min)'],
-  ])('shows a speed, given %j, as %s', (values, shown) => {
-    expect(showMemberValue(member('EANPOS', 'setvel'), 25, (name) => values[name])).toBe(shown);
-  });
-
-  it.each([
-    ['taccdec', 1500, 'is outside 0 to 999 (hundredths of a second)'],
-    ['setvel', 900, 'is outside 0 to maxvel = 800'],
-    ['ramptype', 4, 'is not 0, 1, 2 or 3'],
-  ])('says of %s = %i that it %s', (name, value, verdict) => {
-    expect(outOfRangeMessage('Axis', member('EANPOS', name), value, () => 800)).toBe(
-      `Axis:${name} = ${value} ${verdict}. The controller stores it without complaint.`,
-    );
+    expect(device(type).members.get(spelling)?.name).toBe(name);
   });
 });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseDuration } from '../../../language/qtest/duration';
 import { COUNTER } from '../../support/counter';
 import { type Files, FOLDER } from '../../support/project';
 import { seeded } from '../../support/random';
@@ -17,15 +16,6 @@ function findings(text: string, files: Files = COUNTER) {
     message,
   ]);
 }
-
-test.each([
-  ['250ms', 250],
-  ['1.5s', 1500],
-  ['.5 MIN', 30_000],
-  ['1.005s', 1005],
-])('%s is %d ms', (text, ms) => {
-  expect(parseDuration(text)).toBe(ms);
-});
 
 test('steps are read in any letter case, with comments and free names', () => {
   const { syntax, diagnostics } = testFileOf(

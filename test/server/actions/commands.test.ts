@@ -3,7 +3,7 @@ import type { ClientCapabilities, Command } from 'vscode-languageserver';
 import { PATIENT } from '../../support/patience';
 import type { Files } from '../../support/project';
 import { startAtCursor, startClient, uriOf } from '../support/client';
-import { withUnit } from '../support/machine';
+import { withUnit } from '../support/fixtures';
 
 const APPLIES = { workspace: { applyEdit: true } };
 const LITERALS = { textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } } };

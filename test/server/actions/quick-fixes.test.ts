@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Files } from '../../support/project';
 import { startAtCursor } from '../support/client';
-import { withSteps, withUnit } from '../support/machine';
+import { withSteps, withUnit } from '../support/fixtures';
 
 async function actions(files: Files, only?: string[]) {
   const { client, name, position, ask } = await startAtCursor(files);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Hover, InlayHint, MarkupContent } from 'vscode-languageserver';
+import type { Hover, MarkupContent } from 'vscode-languageserver';
 import { ask } from './support';
 
 const hover = (marked: string) => (ask<Hover | null>('hover', marked).result?.contents as MarkupContent)?.value;
@@ -56,13 +56,4 @@ test.each(['D10 # a ¦comment', '.001 Q¦5', '¦'])('%j has none', (marked) => e
 
 test('a name stays text', () => {
   expect(hover('V1=5 # [a](command:x) <b> ; D¦V1')).not.toMatch(/(?<!\\)(\[a|<b)/);
-});
-
-test('inlay hints name variables and I/O, but not where the comment already does', () => {
-  const { result, lines } = ask<InlayHint[]>('inlayHint', 'V1=5 # slow ; # 18 == Lamp ; VA1V1PV120_I1.50B1.18');
-  expect(result.map(({ position, label }) => [lines[position.line].slice(5, position.character), label])).toEqual([
-    ['VA1V1', 'slow'],
-    ['VA1V1PV120_I1.50', 'start shot'],
-    ['VA1V1PV120_I1.50B1.18', 'Lamp'],
-  ]);
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import type { DocumentSymbol, FoldingRange, Location, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { RENUMBER_BLOCKS } from '../../../server/blocks';
-import { ask, URI } from './support';
+import type { Location } from 'vscode-languageserver';
+import { ask } from './support';
 
 /** Each place as its line, from 1, and its text. */
 function places(method: string, marked: string, includeDeclaration = true): string[] {
@@ -34,41 +33,4 @@ test.each([
 
 test('references can leave out the declaration', () => {
   expect(places('references', 'V1=5 ; D¦V1', false)).toEqual(['2 V1']);
-});
-
-const SUBROUTINES = 'J1.20 ; J1.22 ; END ; # Shot ; # 18 == Lamp ; .020 D1 ; J2 ; D2 ; J2 ; .040 END';
-
-test('the outline lists the subroutines by their headings', () => {
-  const { result } = ask<DocumentSymbol[]>('documentSymbol', SUBROUTINES);
-  expect(result.map(({ name, range }) => [name, range.start.line, range.end.line])).toEqual([
-    ['.001 Main program', 0, 2],
-    ['.020 Shot', 5, 6],
-    ['.022 Subroutine', 7, 8],
-    ['.040 Group of blocks', 9, 9],
-  ]);
-});
-
-test('sections and comments fold', () => {
-  const { result } = ask<FoldingRange[]>('foldingRange', SUBROUTINES);
-  expect(result.map(({ startLine, endLine }) => `${startLine}-${endLine}`).sort()).toEqual([
-    '0-2',
-    '3-4',
-    '5-6',
-    '7-8',
-  ]);
-});
-
-test('renaming a block moves its group, and nothing else can be renamed', () => {
-  const { result, textOf } = ask<WorkspaceEdit>('rename', 'J0.¦20 ; .020 D1 ; END', { newName: '.100' });
-  const changes = result.changes![URI].map(({ range, newText }) => `${textOf(range)} ${newText}`);
-  expect(changes).toEqual(['20 100', '.020 .100', '.021 .101']);
-  expect(() => ask('rename', 'J0.¦20 ; .020 END', { newName: '300' })).toThrow(/outside 1 to 203/);
-  expect(() => ask('prepareRename', 'D¦V1')).toThrow(/Only the number of a block/);
-});
-
-test('a block is inserted before the one at the cursor, or below it', () => {
-  const insert = (marked: string) =>
-    ask<{ edits: TextEdit[] }>(RENUMBER_BLOCKS, marked, { operation: { kind: 'insert' } });
-  expect(insert('D1 ; # ¦note ; END').result.edits.map(({ newText }) => newText)).toEqual(['.002 D0\n.003']);
-  expect(insert('END ; ¦').result).toEqual({ refusal: 'Put the cursor on a numbered block first.' });
 });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { CompletionItem } from 'vscode-languageserver';
 import type { Files } from '../../support/project';
 import { applyEdits, type Options, startAtCursor } from '../support/client';
-import { withConfig, withOwnDevice, withSteps, withUnit } from '../support/machine';
+import { withConfig, withOwnDevice, withSteps, withUnit } from '../support/fixtures';
 
 async function complete(files: Files, triggerCharacter?: string, options?: Options) {
   const { client, name, position, ask } = await startAtCursor(files, options);

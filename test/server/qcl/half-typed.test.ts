@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { startAtCursor, startClient } from '../support/client';
-import { CONFIG, withSteps, withUnit } from '../support/machine';
+import { CONFIG, withSteps, withUnit } from '../support/fixtures';
 
 const onBoard = (step: string) => ({ 'A.blk': '.001 END\n', 'a.qtest': `TARGET A.blk\nTEST one\n${step}\nENDTEST\n` });
 

@@ -3,7 +3,7 @@ import { STATEMENT_KEYWORDS } from '../../../language/qcl/syntax/keywords';
 import { STEP_KEYWORDS } from '../../../language/qtest/ast';
 import type { Files } from '../../support/project';
 import { startAtCursor } from '../support/client';
-import { withConfig, withOwnDevice, withSteps, withUnit } from '../support/machine';
+import { withConfig, withOwnDevice, withSteps, withUnit } from '../support/fixtures';
 
 async function hover(files: Files, format = 'plaintext'): Promise<string | undefined> {
   const { ask } = await startAtCursor(files, {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Files } from '../../support/project';
 import { startAtCursor } from '../support/client';
-import { CONFIG, withUnit } from '../support/machine';
+import { CONFIG, withUnit } from '../support/fixtures';
 
 /** The files that change, with their new text. */
 async function rename(files: Files, newName: string) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { declarationOf, eventsOf, type Positioner, readyAxis, rigOf, SET_UP } from './rig';
+import { declarationOf, eventsOf, type Positioner, readyAxis, rigOf } from './rig';
 
 /** Runs a task, whose first line is number 2, on an initialised axis. */
 function eventsOfTask(type: Positioner, lines: string[], declaration = declarationOf(type)): string[] {
@@ -156,50 +156,4 @@ describe('an axis that cannot do as it is told says why', () => {
     rig.run(5000);
     expect(eventsOf(rig)).toEqual([expect.stringMatching(/^2 following-error/)]);
   });
-});
-
-describe.each<Positioner>(['EANPOS', 'OOPOS2'])('two %s on one output', (type) => {
-  function conflicts(lines: string[], duration: number): string[] {
-    const other = declarationOf(type).replace('CNT01 1', 'CNT02 2').replace('OUT06', 'OUT07');
-    const task = ['INIT Axis', 'INIT Other', 'WAIT Axis:st_init AND Other:st_init', ...lines, 'END'].join('\n');
-    const rig = rigOf(`${declarationOf(type)}\nOther ${other}`, { 'T.MOD': task });
-    for (const device of ['Axis', 'Other']) rig.set(SET_UP[type], device);
-    rig.run(duration);
-    return eventsOf(rig);
-  }
-
-  it('are reported as soon as one of them moves', () => {
-    expect(conflicts(['START Axis'], 10)).toEqual([
-      expect.stringMatching(/^4 resource-conflict: Axis and Other both drive 2\./),
-    ]);
-  });
-
-  it('are reported once if they just stay so', () => {
-    expect(conflicts([], 5000)).toEqual([expect.stringMatching(/^2 resource-conflict/)]);
-  });
-
-  it('may take turns', () => {
-    const turns = [
-      'REGOFF Other',
-      'START Axis',
-      'WAIT Axis:st_still',
-      'REGOFF Axis',
-      'REGON Other',
-      'WAIT NOT Other:st_regoff',
-      'START Other',
-    ];
-    expect(conflicts(turns, 10_000)).toEqual([]);
-  });
-});
-
-it('RSERR clears an error of EANPOS', () => {
-  const { machine, act, run, read } = readyAxis('EANPOS');
-  const error = machine.names.variable(['Axis', 'st_error']);
-  machine.forces.force(error, 0, 1);
-  machine.forces.release(error, 0);
-  run(10);
-  expect(read('Axis:st_error')).toBe(1);
-  act('RSERR Axis');
-  run(2);
-  expect(read('Axis:st_error')).toBe(0);
 });

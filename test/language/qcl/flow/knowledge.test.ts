@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { conditionsAt, valueAt } from '../../../../language/qcl/flow/knowledge';
 import { projectOf } from '../../../support/project';
-import { filesOf, type Program, READY } from '../rules/support';
+import { filesOf, type Program, READY } from '../support';
 
 /** The last task has a `^` where the pointer is. */
 function pointAt(program: Program) {

@@ -1,6 +1,6 @@
 // Shapes that could make the analysis recurse, or take far longer than the input is long.
 import { expect, it } from 'vitest';
-import { check, CONFIG, READY } from '../rules/support';
+import { check, CONFIG, READY } from '../support';
 
 const times = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');

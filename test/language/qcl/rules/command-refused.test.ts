@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cases, check, fixed, READY, wording } from './support';
+import { cases, check, fixed, READY, wording } from '../support';
 
 describe('a command that is always refused', () => {
   cases('command-refused', 'warning', {

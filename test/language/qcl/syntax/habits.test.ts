@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { check, fixed, wording } from '../rules/support';
+import { check, fixed, wording } from '../support';
 
 const problems = (program: string) => check(program).filter(({ code }) => code !== 'unused');
 

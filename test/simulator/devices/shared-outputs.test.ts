@@ -1,0 +1,36 @@
+import { describe, expect, it } from 'vitest';
+import { declarationOf, eventsOf, type Positioner, rigOf, SET_UP } from './rig';
+
+describe.each<Positioner>(['EANPOS', 'OOPOS2'])('two %s on one output', (type) => {
+  function conflicts(lines: string[], duration: number): string[] {
+    const other = declarationOf(type).replace('CNT01 1', 'CNT02 2').replace('OUT06', 'OUT07');
+    const task = ['INIT Axis', 'INIT Other', 'WAIT Axis:st_init AND Other:st_init', ...lines, 'END'].join('\n');
+    const rig = rigOf(`${declarationOf(type)}\nOther ${other}`, { 'T.MOD': task });
+    for (const device of ['Axis', 'Other']) rig.set(SET_UP[type], device);
+    rig.run(duration);
+    return eventsOf(rig);
+  }
+
+  it('are reported as soon as one of them moves', () => {
+    expect(conflicts(['START Axis'], 10)).toEqual([
+      expect.stringMatching(/^4 resource-conflict: Axis and Other both drive 2\./),
+    ]);
+  });
+
+  it('are reported once if they just stay so', () => {
+    expect(conflicts([], 5000)).toEqual([expect.stringMatching(/^2 resource-conflict/)]);
+  });
+
+  it('may take turns', () => {
+    const turns = [
+      'REGOFF Other',
+      'START Axis',
+      'WAIT Axis:st_still',
+      'REGOFF Axis',
+      'REGON Other',
+      'WAIT NOT Other:st_regoff',
+      'START Other',
+    ];
+    expect(conflicts(turns, 10_000)).toEqual([]);
+  });
+});
