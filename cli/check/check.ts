@@ -66,7 +66,7 @@ function diagnosticsIn(inputs: Inputs, paths: readonly string[]): Diagnostic[] {
 }
 
 /** Whether it says that a project cannot be put together, rather than that one of its files is wrong or unreadable. */
-export function preventsLoading(sources: Sources, { code, file }: Diagnostic): boolean {
+function preventsLoading(sources: Sources, { code, file }: Diagnostic): boolean {
   if (code !== 'bad-project' || isTestFile(file)) return false;
   return roleOf(file) === 'config' || sourceLine(sources, file, 0) !== undefined;
 }
