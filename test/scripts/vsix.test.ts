@@ -6,6 +6,7 @@ test('the .vsix has each file that the extension needs, and no source', async ()
   const packed = await listFiles({ packageManager: PackageManager.None });
   const paths = JSON.stringify(manifest).matchAll(/"(?:\.\/)?((?:dist|media|snippets|syntaxes)\/[^"]+\.\w+)"/g);
   const named = [...paths].map(([, path]) => path);
+  expect(named).toContain('dist/extension.js');
   const inItalian = named
     .filter((file) => file.includes('walkthrough'))
     .map((file) => file.replace(/md$/, 'nls.it.md'));

@@ -54,6 +54,25 @@ describe('a description', () => {
     expect([read('Pieces:on'), events.map(({ code }) => code)]).toEqual([1, ['out-of-range']]);
   });
 
+  it.each([
+    ['<=', 4, true],
+    ['<=', 5, true],
+    ['<=', 6, false],
+    ['>=', 4, false],
+    ['>=', 5, true],
+    ['>=', 6, true],
+  ])('has the checker and the simulator agree on level %s 5, at %i', (is, level, holds) => {
+    const description = {
+      members: [{ name: 'level' }, { name: 'st_on' }],
+      commands: [{ name: 'GO', conditions: [{ member: 'level', is, value: 5 }], effects: { st_on: 1 } }],
+    };
+    const files = filesWith(description, `Pieces:level = ${level}\nGO Pieces\nEND`);
+    expect(findingsOf(files)).toEqual(holds ? [] : ['T.MOD:2 command-refused']);
+    const { run, read, events } = machineOf(files);
+    run(2);
+    expect([read('Pieces:st_on'), events.map(({ code }) => code)]).toEqual(holds ? [1, []] : [0, ['command-refused']]);
+  });
+
   it('replaces a built-in type, model and all', () => {
     const description = {
       type: 'eanpos',

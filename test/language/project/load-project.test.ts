@@ -66,6 +66,23 @@ describe('a project', () => {
     expect(targetOf(files, 'shot/press.blk').settings.plant).toEqual({ A1: { lag: 3 } });
   });
 
+  it('reports the second of two units with one name, and keeps the first', () => {
+    const json = '{ "tasks": ["T.MOD", "old/t.mod"] }';
+    const { tasks, problems } = projectOf({ 'M.CNF': CONFIG, 'qmove.json': json, 'T.MOD': TASK, 'old/t.mod': TASK });
+    expect(tasks.map(({ file }) => file)).toEqual(['/project/T.MOD']);
+    expect(problems).toMatchObject([
+      { code: 'bad-project', file: '/project/old/t.mod', message: expect.stringContaining('two units named t') },
+    ]);
+  });
+
+  it("points at a plant's setting that is below its minimum", () => {
+    const json = '{ "plant": { "Axis": { "backlash": 0, "lag": -1 } } }';
+    const { problems } = projectOf({ 'M.CNF': 'INTDEVICE\n Axis EANPOS 4 2.CNT01 X X.X 2.AN01', 'qmove.json': json });
+    expect(problems).toMatchObject([
+      { code: 'bad-project', span: { start: json.indexOf('-1') }, message: 'lag cannot be below 0.' },
+    ]);
+  });
+
   it('gives a unit with no configuration one notice', () =>
     expect(findingsOf({ 'T.MOD': 'START Axis\nn = Axis:posit + other[2]' }, 'T.MOD')).toEqual(['T.MOD:1 no-project']));
 

@@ -28,6 +28,14 @@ it('proves nothing of a device while a task cannot be read', () => {
   expect(check(files).map(({ code }) => code)).toEqual(['bad-project']);
 });
 
+it('proves nothing of a device that an unsupported construct names, and goes on with the others', () => {
+  const found = check([
+    'END | FUNC Prepare | INIT Axis | ENDFUNC',
+    'START Epic | WAIT go | START Axis | WAIT Axis:st_init',
+  ]).filter(({ severity }) => severity !== 'hint');
+  expect(found.map(({ code, span }) => `${span.line + 1} ${code}`)).toEqual(['2 unsupported', '1 command-refused']);
+});
+
 it('checks a unit with no configuration by what it declares itself', () => {
   const files = { 'T.MOD': 'GLOBAL\nw W\nBEGIN\nw = 40000\nWHILE NOT Axis:st_init\nSTART Axis\nENDWHILE\nEND' };
   expect(findingsOf(files, 'T.MOD')).toEqual(['T.MOD:1 no-project', 'T.MOD:4 overflow']);

@@ -51,6 +51,7 @@ describe('a wrong line', () => {
     ['EXPECT tiks', 'undeclared', 'tiks', 'ticks?'],
     ['EXPECT Axis:positt', 'unknown-member', 'positt', 'posit?'],
     ['EXPECT table[4]', 'bad-index', '4', '1 to 3'],
+    ['EXPECT table[2].x', 'syntax', 'table[2].x', 'follow the index'],
     ['Axis:st_still = 1', 'read-only', 'Axis:st_still', 'st_still'],
     ['STRT Axis', 'unknown-command', 'STRT', 'START?'],
     ['IF lamp', 'syntax', 'IF lamp', 'A step of a test'],

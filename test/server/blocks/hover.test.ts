@@ -55,5 +55,7 @@ test.each([
 test.each(['D10 # a ¦comment', '.001 Q¦5', '¦'])('%j has none', (marked) => expect(hover(marked)).toBeUndefined());
 
 test('a name stays text', () => {
-  expect(hover('V1=5 # [a](command:x) <b> ; D¦V1')).not.toMatch(/(?<!\\)(\[a|<b)/);
+  const text = hover('V1=5 # [a](command:x) <b> ; D¦V1');
+  expect(text).toContain('command:x');
+  expect(text).not.toMatch(/(?<!\\)(\[a|<b)/);
 });

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { LIMITS } from '../../../language/limits';
+import { machineOf } from '../../support/machine';
 import { after, tasks } from './support';
 
 describe('memory', () => {
@@ -15,6 +17,33 @@ describe('memory', () => {
     act('third = 1');
     run(1);
     expect(['a', 'c', 'lamps'].map(read)).toEqual([1, 0b101, 0b10]);
+  });
+
+  it.each([
+    ['B', 8],
+    ['W', 16],
+    ['L', 32],
+  ])('gives a group of type %s %i lines, of which the last is its sign', (type, count) => {
+    const section = (kind: string, name: string) => [
+      `${name} ${type} 2.${kind}01`,
+      ...[1, 2, count, count + 1].map((line) => `${name}${line} F 2.${kind}${line}`),
+    ];
+    const { run, read, act } = machineOf({
+      'M.CNF': ['GLOBAL', 'seen L', 'INPUT', ...section('INP', 'key'), 'OUTPUT', ...section('OUT', 'led')].join('\n'),
+      'T.MOD': 'seen = key\nled = key + 1',
+    });
+    for (const line of [1, count, count + 1]) act(`key${line} = 1`);
+    run(1);
+    expect(read('seen')).toBe(1 - 2 ** (count - 1));
+    expect([1, 2, count, count + 1].map((line) => read(`led${line}`))).toEqual([0, 1, 1, 0]);
+  });
+
+  it('keeps apart the elements of a member that is not described, and wraps its index at 256', () => {
+    const { run, read } = tasks(
+      'i = 2 | Panel:led[1] = 5 | Panel:led[i] = 6 | Panel:key = 7 | a = Panel:led[i - 1] | c = Panel:led[i + 256]',
+    );
+    run(1);
+    expect(['a', 'c', 'Panel:led[2]', 'Panel:led[3]', 'Panel:key'].map(read)).toEqual([5, 6, 6, 0, 7]);
   });
 
   it('keeps what is written to a device that is not described, and to QMOVE', () => {
@@ -49,5 +78,14 @@ describe('memory', () => {
     machine.forces.release(machine.names.variable(['a']), 0);
     run(1);
     expect(read('c')).toBe(1);
+  });
+
+  it('refuses arrays that together pass the limit of elements, and names the largest', () => {
+    const withLarge = (count: number) => machineOf({ 'M.CNF': `ARRSYS\nsmall B 10\nARRGBL\nlarge B ${count}` });
+    const room = LIMITS.arrayElements - 10;
+    expect(withLarge(room).read(`large[${room}]`)).toBe(0);
+    expect(() => withLarge(room + 1)).toThrow(
+      `past the limit of ${LIMITS.arrayElements} that can be simulated. The largest is large.`,
+    );
   });
 });

@@ -76,15 +76,12 @@ describe('task control', () => {
 
 describe('a pending command', () => {
   it('parks the task that reads the device, until the sample', () => {
-    const { machine, run, read } = tasks(
-      'CNTLOCK Axis | c = 1 | Axis:toll = 3 | a = Axis:st_cntlock + 1',
-      counting('i'),
-    );
+    const { machine, run, read } = tasks('INIT Axis | c = 1 | Axis:toll = 3 | a = Axis:st_init + 1', counting('i'));
     run(3);
     expect(['c', 'Axis:toll', 'a', 'i'].map(read)).toEqual([1, 3, 0, 3]);
     expect(machine.tasks()[0]).toMatchObject({ state: 'parked', frames: [{ line: 3 }] });
     run(1);
-    expect(read('a')).toBe(1 + read('Axis:st_cntlock'));
+    expect(read('a')).toBe(2);
     expect(machine.tasks()[0].state).toBe('finished');
   });
 

@@ -9,6 +9,16 @@ describe('what is not simulated', () => {
     expect(read('c')).toBe(5);
   });
 
+  it('reads a member of a STRUCT as 0, drops a write to it, and reports each line once', () => {
+    const declarations = 'STRUCT Point | x L | ENDSTRUCT | GLOBAL | origin Point';
+    const { run, read, events } = tasks(
+      `${declarations} | BEGIN | top: | origin.x = 5 | a = a + origin.x + 1 | WAIT 1 | JUMP top | END`,
+    );
+    run(5);
+    expect(read('a')).toBe(5);
+    expect(events).toMatchObject([7, 8].map((line) => ({ code: 'not-simulated', time: 1, source: { line } })));
+  });
+
   it('refuses a program with errors, and gives the first', () => {
     expect(() => tasks('a = 1 | nothing = 2 | IF')).toThrow(/3 errors.*T1\.MOD:2:1: nothing is not declared/);
   });

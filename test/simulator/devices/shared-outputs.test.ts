@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { declarationOf, eventsOf, type Positioner, rigOf, SET_UP } from './rig';
+import { declarationOf, eventsOf, type Positioner, readyAxis, rigOf, SET_UP } from './rig';
 
 describe.each<Positioner>(['EANPOS', 'OOPOS2'])('two %s on one output', (type) => {
   function conflicts(lines: string[], duration: number): string[] {
@@ -32,5 +32,25 @@ describe.each<Positioner>(['EANPOS', 'OOPOS2'])('two %s on one output', (type) =
       'START Other',
     ];
     expect(conflicts(turns, 10_000)).toEqual([]);
+  });
+});
+
+describe('a DAC and a servo on one output', () => {
+  const rigWith = (...lines: string[]) =>
+    readyAxis('EANPOS', {}, `${declarationOf('EANPOS')}\nLevel ${declarationOf('DAC')}`, {
+      'T.MOD': ['WAIT Axis:st_init', ...lines].join('\n'),
+    });
+
+  it('are reported at the write that gives the DAC a level', () => {
+    expect(eventsOf(rigWith('Level:in = 5000'))).toEqual([
+      expect.stringMatching(/^2 resource-conflict: Level and Axis both drive 2\.AN01/),
+    ]);
+  });
+
+  it('take turns: the servo moves while the DAC is at 0, and stands still after REGOFF', () => {
+    const rig = rigWith('START Axis', 'WAIT Axis:st_still', 'REGOFF Axis', 'WAIT Axis:st_regoff', 'Level:in = 5000');
+    rig.run(5000);
+    expect([rig.read('Level:out'), rig.events]).toEqual([5000, []]);
+    expect(Math.abs(rig.read('Axis:plant.position') - 1000)).toBeLessThanOrEqual(1);
   });
 });

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { catching } from '../../../language/catching';
 import { Coverage } from '../../../simulator/testing/coverage';
+import { StepError } from '../../../simulator/testing/test-run';
 import { COUNTER } from '../../support/counter';
 import { type Files, FOLDER } from '../../support/project';
 import { runTest, testFileOf } from '../../support/test-file';
@@ -34,6 +36,50 @@ describe('a test passes', () => {
   ])('%s', (_, steps, time) => {
     expect(verdictOf(steps)).toEqual({ name: 't', time });
   });
+});
+
+describe('a force holds against the program until it is released', () => {
+  const PROGRAM = {
+    'M.CNF': 'GLOBAL\nlaps L\nTIMER\npause\nINTDEVICE\nAxis EANPOS 2 2.CNT01 X X.X 2.AN01',
+    'T.MOD': 'top:\nAxis:toll = 5\npause = 10\nWAIT pause\nlaps = laps + 1\nJUMP top',
+  };
+  const BOARD = { 'p.blk': '.001 UD1=1000\n.002 D1\n.003 J0.1\n' };
+
+  test.each([
+    [
+      'a timer that runs',
+      'FORCE pause = 0 | RUN 50ms | EXPECT laps EQ 0 | RELEASE pause | WAIT laps WITHIN 10ms',
+      PROGRAM,
+    ],
+    // The first turn ends at the WAIT, and each later one makes a lap.
+    [
+      'a timer that is over',
+      'FORCE pause = 1 | RUN 5ms | EXPECT laps EQ 4 | RELEASE pause | RUN 10ms | EXPECT laps EQ 5',
+      PROGRAM,
+    ],
+    [
+      "a device's parameter",
+      'FORCE Axis:toll = 9 | RUN 50ms | EXPECT Axis:toll EQ 9 | RELEASE Axis:toll | WAIT Axis:toll EQ 5 WITHIN 10ms',
+      PROGRAM,
+    ],
+    [
+      "a board's position",
+      'FORCE A1 = 300 | RUN 50ms | EXPECT A1 EQ 300 AND F1 GT 0 | RELEASE A1 | WAIT A1 GT 300 WITHIN 2ms',
+      BOARD,
+    ],
+    // A tenth of the valve gives a tenth of 10,000 pulses a second.
+    [
+      "a board's DAC",
+      'FORCE D1 = -1000 | RUN 1s | EXPECT D1 EQ -1000 AND F1 EQ -1000 | RELEASE D1 | WAIT D1 EQ 1000 WITHIN 2ms',
+      BOARD,
+    ],
+  ])('%s', (_, steps, files) => expect(verdictOf(steps, files).failure).toBeUndefined());
+});
+
+test('a step that checks clean, but uses a STRUCT, is refused before the test starts', () => {
+  const files = { 'M.CNF': 'STRUCT Point\nx L\nENDSTRUCT\nGLOBAL\norigin Point' };
+  const refusal = catching(StepError, () => verdictOf('RUN 1ms | EXPECT origin.x EQ 0', files));
+  expect(refusal).toMatchObject({ step: { line: 2 }, message: expect.stringContaining('origin') });
 });
 
 describe('a test fails', () => {

@@ -9,8 +9,12 @@ it.each([
   'SWITCH x | ENDSWITCH | DEFAULT: | WAIT 1 | JUMP DEFAULT',
 ])('accepts what only an assumption would forbid: %s', (program) => expect(problems(program)).toEqual([]));
 
-it('steps a FOR by its written-out third field', () =>
-  expect(wording('FOR (i = 1, i LE 5, i = i) | NEXT', 'no-yield')).not.toEqual([]));
+it.each([
+  ['i = i + 1', []],
+  ['i = i', ['no-yield']],
+])('steps a FOR by its written-out third field, %s', (step, codes) =>
+  expect(problems(`FOR (i = 1, i LE 5, ${step}) | NEXT`).map(({ code }) => code)).toEqual(codes),
+);
 
 it('takes DEFAULT: as a branch of its own', () =>
   expect(

@@ -103,6 +103,22 @@ describe('a task', () => {
       ^^^^^^^^^^^^ syntax: its ELSE already
       ENDIF`));
 
+  it('may have one DEFAULT in a SWITCH', () =>
+    expectInTask(`
+      SWITCH speed
+      DEFAULT
+      CASE 1
+      DEFAULT
+      ^^^^^^^ syntax: has a DEFAULT already
+      ENDSWITCH`));
+
+  it("may not name a member of a plain array's element", () =>
+    expectInTask(`
+      speed = list[2].x
+              ^^^^^^^^^ syntax: follow the index
+      list[2].x = 1
+      ^^^^^^^^^ syntax: follow the index`));
+
   it('gets one notice for a construct that we do not know, and no errors for its names', () =>
     expectMarked({
       'M.CNF': `

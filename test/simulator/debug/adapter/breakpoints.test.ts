@@ -46,12 +46,21 @@ describe('a line breakpoint', () => {
     expect((await session.runFor(500)).reason).toBe('step');
   });
 
-  it('can be set and cleared while the machine runs', async () => {
+  it('can be set while the machine runs, and cleared at its stop', async () => {
     const session = await atEntry();
     await session.continueRequest({ threadId: 1 });
     await Promise.all([session.assertStoppedLocation('breakpoint', session.place('add')), session.breakAt(['add'])]);
     await session.breakAt([], 'add');
     expect((await session.runFor(10)).reason).toBe('step');
+  });
+
+  it('can be cleared while the machine runs', async () => {
+    const session = await atEntry();
+    await session.breakAt(['start']);
+    await session.continueRequest({ threadId: 1 });
+    await session.breakAt([], 'start');
+    await session.type('ifStart = 1');
+    await expect.poll(() => session.value('ofDone'), PATIENT).toBe(1);
   });
 
   it('takes a condition, in the names of its own unit', async () => {

@@ -120,12 +120,11 @@ describe('reverse continue', () => {
     const session = await atEntry();
     await session.runFor(60_000);
     await session.watchData('kept');
-    const stopped = session.waitForEvent('stopped');
-    await Promise.all([
-      session.reverseContinueRequest({ threadId: 1 }),
-      session.pauseRequest({ threadId: 1 }),
-      stopped,
-    ]);
+    // In one write, so that the pause is there before the search can end.
+    session.process.stdin.cork();
+    const stopped = Promise.all([session.reverseContinueRequest({ threadId: 1 }), session.go('pause')]);
+    session.process.stdin.uncork();
+    expect((await stopped)[1].reason).toBe('pause');
     await session.go('qmove/stepTick', {});
     const [time, turns, total] = await session.values('TIME', 'turns', 'total');
     expect([turns, total]).toEqual([time, (time * (time + 1)) / 2]);

@@ -90,6 +90,7 @@ describe.each(MACHINES)('on a $target.kind machine', ({ target, statements, watc
     // One kind at a time: a change that coincides with another stop is found one step earlier, before its write.
     const none = fc.constant([]);
     const kinds = fc.oneof(fc.tuple(lines, none), fc.tuple(none, fc.subarray(watched)));
+    let found = 0;
     await fc.assert(
       fc.asyncProperty(prelude, kinds, async (inputs, [breakpoints, places]) => {
         const { runtime, until, state } = debugged(target);
@@ -114,9 +115,11 @@ describe.each(MACHINES)('on a $target.kind machine', ({ target, statements, watc
         for (const before of passed.filter(({ moment }) => moment < machine.moment).reverse()) {
           await until(() => runtime.reverse(0));
           expect({ moment: machine.moment, state: state() }).toEqual(before);
+          found++;
         }
       }),
       seeded(40),
     );
+    expect(found).toBeGreaterThan(0);
   });
 });
