@@ -1,45 +1,39 @@
 // Installs code-server, the npm package that holds VS Code's workbench and extension host, for use in a browser.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { root } from '../root.mjs';
 import { findOnPath } from './find-on-path.mjs';
+import { findNode, installNode } from './node.mjs';
+import { run } from './run.mjs';
 
-// Each code-server runs on one major version of Node, so each gets that Node from the npm package that holds it.
 export const EDITORS = {
-  old: { vscode: '1.100.3', codeServer: '4.100.3', node: '20.20.2' },
-  new: { vscode: '1.139.1', codeServer: '4.139.1', node: '24.23.0' },
+  old: { vscode: '1.100.3', codeServer: '4.100.3', node: 20 },
+  new: { vscode: '1.139.1', codeServer: '4.139.1', node: 24 },
 };
 
 export const editorCache = path.resolve(root, process.env.QMOVE_EDITOR_CACHE ?? '.editor');
-
-const NODE_PACKAGE = process.platform === 'darwin' ? `node-bin-darwin-${process.arch}` : `node-linux-${process.arch}`;
 
 /** Installs the editor unless it is there, and returns the command that runs it. */
 export function installEditor(kind) {
   if (process.platform === 'win32') throw new Error('The browser editor needs Linux or macOS.');
   const folder = path.join(editorCache, kind);
-  const needsOwnNode = parseInt(process.versions.node) !== parseInt(EDITORS[kind].node);
-  const node = needsOwnNode
-    ? path.join(folder, 'node_modules', NODE_PACKAGE, 'bin', 'node')
-    : fs.realpathSync(process.execPath);
+  const node = () => findNode(EDITORS[kind].node, folder);
   const ready = path.join(folder, `.ready-${kind}`);
-  if (!fs.existsSync(ready) || !fs.existsSync(node)) {
+  if (!fs.existsSync(ready) || !node()) {
     console.error(`Installing VS Code ${EDITORS[kind].vscode} for the browser in ${folder}. This happens once...`);
-    install(kind, folder, node, needsOwnNode);
+    install(kind, folder);
     fs.writeFileSync(ready, '');
   }
-  return { node, entry: path.join(folder, 'node_modules/code-server/out/node/entry.js') };
+  return { node: node(), entry: path.join(folder, 'node_modules/code-server/out/node/entry.js') };
 }
 
-function install(kind, folder, node, needsOwnNode) {
-  const packages = [`code-server@${EDITORS[kind].codeServer}`];
-  if (needsOwnNode) packages.push(`${NODE_PACKAGE}@${EDITORS[kind].node}`);
+function install(kind, folder) {
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }\n');
+  const node = findNode(EDITORS[kind].node, folder) ?? installNode(EDITORS[kind].node, folder);
   // The packages' own install scripts download binaries from outside the registry, so they are skipped.
-  run(folder, 'npm', ['install', '--save-exact', '--ignore-scripts', ...packages]);
+  run(folder, 'npm', ['install', '--save-exact', '--ignore-scripts', `code-server@${EDITORS[kind].codeServer}`]);
   const vscode = path.join(folder, 'node_modules/code-server/lib/vscode');
   run(vscode, 'npm', ['install', '--omit=dev', '--ignore-scripts']);
 
@@ -63,8 +57,11 @@ function install(kind, folder, node, needsOwnNode) {
 function compileAddon(node, folder, flags) {
   const npm = fs.realpathSync(process.env.npm_execpath ?? findOnPath('npm'));
   const gyp = path.join(npm, '../../node_modules/node-gyp/bin/node-gyp.js');
+  const prefix = path.join(node, '../..');
   const PATH = path.dirname(node) + path.delimiter + process.env.PATH;
-  run(folder, node, [gyp, 'rebuild', '--jobs=max', `--nodedir=${path.join(node, '../..')}`, ...flags], { PATH });
+  // A Node that shares libuv, as conda-forge's does, has that library's headers beside its own.
+  const CPATH = path.join(prefix, 'include');
+  run(folder, node, [gyp, 'rebuild', '--jobs=max', `--nodedir=${prefix}`, ...flags], { PATH, CPATH });
 }
 
 function linkRipgrep(folder) {
@@ -72,13 +69,4 @@ function linkRipgrep(folder) {
   if (!ripgrep) throw new Error(`VS Code ${EDITORS.old.vscode} needs ripgrep (rg) on PATH.`);
   fs.mkdirSync(folder, { recursive: true });
   fs.symlinkSync(ripgrep, path.join(folder, 'rg'));
-}
-
-function run(cwd, command, args, env = {}) {
-  // `npm run` hands down its settings, and node-gyp puts those above its own arguments.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(nodedir|local_prefix)$/i.test(name));
-  const result = spawnSync(command, args, { cwd, env: { ...Object.fromEntries(inherited), ...env }, encoding: 'utf8' });
-  if (result.status === 0) return;
-  const output = result.error?.message ?? (result.stdout + result.stderr).slice(-3000);
-  throw new Error(`${path.basename(command)} failed in ${cwd}:\n${output}`);
 }
