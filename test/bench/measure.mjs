@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { writeFiles } from '../support/write-files.mjs';
 
 const PATIENCE_MS = 900_000;
 
@@ -32,10 +33,7 @@ export function figure(value, unit = '') {
 export function writeProject(files) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'qmove-bench-')));
   process.setMaxListeners(0).once('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), text);
-  }
+  writeFiles(folder, files);
   return folder;
 }
 

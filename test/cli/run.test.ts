@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { COUNTER } from '../support/counter';
-import { CLI, ENGLISH, folderWith } from './support';
+import { CLI, ENGLISH } from '../support/built-cli';
+import { folderWith } from './support';
 
 /** The arguments are separated by `|`. */
 function run(args: string, files: Record<string, string> = COUNTER) {

@@ -1,18 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { scratchFolder } from '../support/built-cli';
-
-export const CLI = resolve(import.meta.dirname, '../../dist/cli.js');
-export const ENGLISH = { ...process.env, LC_ALL: 'C' };
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLI, type DiskFiles, ENGLISH, scratchFolder } from '../support/built-cli';
 
 /** A folder with those files, in which the built command runs. A hang ends as a null status. */
-export function folderWith(files: Record<string, string | Uint8Array>, env: object = {}) {
-  const folder = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
+export function folderWith(files: DiskFiles, env: object = {}) {
+  const folder = scratchFolder(files);
   const options = { cwd: folder, encoding: 'utf8', env: { ...ENGLISH, ...env }, timeout: 100_000 } as const;
   return {
     folder,

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
 import { COUNTER } from '../support/counter';
-import { CLI, ENGLISH, folderWith } from './support';
+import { CLI, ENGLISH } from '../support/built-cli';
+import { folderWith } from './support';
 
 test.each([
   ['', /Usage: qmove/],

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import qclSnippets from '../../snippets/qcl.json';
 import testSnippets from '../../snippets/qmove-test.json';
-import { expectPassing, findingsIn, scratchFolder, writeFiles } from '../support/built-cli';
+import { expectPassing, findingsIn, scratchFolder } from '../support/built-cli';
+import { writeFiles } from '../support/write-files.mjs';
 import { fill } from './fill';
 
 const SNIPPETS = Object.values({ ...qclSnippets, ...testSnippets });

@@ -1,13 +1,14 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { writeFiles } from './write-files.mjs';
 
 export type DiskFiles = Record<string, string | Uint8Array>;
 
-const CLI = 'dist/cli.js';
-const ENGLISH = { ...process.env, LC_ALL: 'C' };
+export const CLI = resolve(import.meta.dirname, '../../dist/cli.js');
+export const ENGLISH = { ...process.env, LC_ALL: 'C' };
 
 function qmove(...args: string[]) {
   return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', env: ENGLISH });
@@ -16,13 +17,6 @@ function qmove(...args: string[]) {
 /** For a command that serves until it is ended. */
 export function startQmove(...args: string[]) {
   return spawn(process.execPath, [CLI, ...args], { env: ENGLISH });
-}
-
-export function writeFiles(folder: string, files: DiskFiles) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
 }
 
 /** A folder that is removed when the test ends. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { writeFiles } from '../../support/write-files.mjs';
 
 const PATIENCE_MS = 45_000;
 
@@ -20,10 +20,7 @@ export function uriOf(file: string): vscode.Uri {
 
 /** Behind the editor's back, as another program would. */
 export function write(files: Record<string, string | Uint8Array>) {
-  for (const [file, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(pathOf(file)), { recursive: true });
-    fs.writeFileSync(pathOf(file), content);
-  }
+  writeFiles(pathOf('.'), files);
 }
 
 export async function show(file: string): Promise<vscode.TextDocument> {

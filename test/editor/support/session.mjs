@@ -4,6 +4,7 @@ import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { startCodeServer } from '../../../scripts/editor/code-server.mjs';
 import { findOnPath } from '../../../scripts/editor/find-on-path.mjs';
+import { writeFiles } from '../../support/write-files.mjs';
 
 const SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
@@ -72,8 +73,5 @@ export function makeWorkspace(folder, fixture, files = {}) {
   if (fixture) fs.cpSync(fixture, folder, { recursive: true });
   // The fixture may be read-only.
   for (const name of ['', ...fs.readdirSync(folder, { recursive: true })]) fs.chmodSync(path.join(folder, name), 0o755);
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), content);
-  }
+  writeFiles(folder, files);
 }

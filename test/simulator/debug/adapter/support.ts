@@ -4,7 +4,8 @@ import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { expect, onTestFinished } from 'vitest';
 import type { ArgumentsOf, BodyOf, LaunchAttributes, RequestName } from '../../../../simulator/debug/protocol';
-import { type DiskFiles, scratchFolder, startQmove, writeFiles } from '../../../support/built-cli';
+import { type DiskFiles, scratchFolder, startQmove } from '../../../support/built-cli';
+import { writeFiles } from '../../../support/write-files.mjs';
 import { PATIENT } from '../../../support/patience';
 import { LINE } from '../programs';
 
