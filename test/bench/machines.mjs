@@ -10,7 +10,7 @@ const ROUNDS = 3;
 const HOUR = 3_600_000;
 /** No move of `machineProject` takes longer. */
 const LONGEST_MOVE_MS = 10_000;
-/** The garbage collector's own swings stay within this. */
+/** Room for the garbage collector's own swings. */
 const FLAT = 1.15;
 
 export async function machines() {
