@@ -27,9 +27,7 @@ test('F5 stops on START once ifStart is set', async () => {
 });
 
 test('pointing at part of a reference shows the value of the whole', async () => {
-  await editor.pointAt('Axis:setpos = 0', 'setpos');
-  await expect.poll(() => editor.texts('.debug-hover-widget')).toEqual([expect.stringMatching(/^2000 Um/)]);
-  await editor.page.mouse.move(0, 0);
+  expect(await editor.debugHover('Axis:setpos = 0', 'setpos')).toMatch(/^2000 Um/);
 });
 
 test('the Watch view shows the axis reach its target', async () => {

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { root } from '../../../scripts/root.mjs';
+import { PATIENT } from '../../support/patience';
 
 const THEMES = {
   light: ['Light Modern', '.vs'],
@@ -101,16 +102,21 @@ export class Workbench {
     return this.askUntil(['Control+.'], '.action-widget .monaco-list-row', expected);
   }
 
-  /** Rests the mouse on a word of a line in view. */
-  async pointAt(line: string, word: string) {
+  /** Rests the mouse on a word of a line in view, until the debugger shows a value, and returns that. */
+  async debugHover(line: string, word: string): Promise<string> {
     const pattern = new RegExp(line.replace(/\W/g, '.'));
-    const box = await this.page
-      .locator('.view-line', { hasText: pattern })
-      .first()
-      .getByText(word)
-      .first()
-      .boundingBox();
-    await this.page.mouse.move(box!.x + box!.width / 2, box!.y + box!.height / 2, { steps: 5 });
+    const token = this.page.locator('.view-line', { hasText: pattern }).first().getByText(word).first();
+    const widget = this.page.locator('.debug-hover-widget');
+    // Just after a stop the editor may drop a hover, and it tries again only when the mouse reaches another character.
+    const ask = async () => {
+      const { x, y, width, height } = (await token.boundingBox())!;
+      for (const share of [0.25, 0.75]) await this.page.mouse.move(x + share * width, y + height / 2);
+      await widget.waitFor({ timeout: 3000 });
+      return (await this.texts('.debug-hover-widget')).join('\n');
+    };
+    const shown = await vi.waitFor(ask, PATIENT);
+    await this.page.mouse.move(0, 0);
+    return shown;
   }
 
   /** The rows of the Problems view, which it opens. Use it with `expect.poll`. */
