@@ -1,2 +1,2 @@
-/** For `expect.poll` and `vi.waitFor`, on a busy machine. */
+/** For `expect.poll`, on a busy machine. */
 export const PATIENT = { timeout: 60_000, interval: 5 };

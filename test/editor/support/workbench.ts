@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { root } from '../../../scripts/root.mjs';
-import { PATIENT } from '../../support/patience';
 
 const THEMES = {
   light: ['Light Modern', '.vs'],
@@ -89,32 +88,29 @@ export class Workbench {
 
   /** Shows the hover at the cursor, asking again until it has `expected`, and returns its text. */
   async hover(expected: string | RegExp = /\S/): Promise<string> {
-    return this.askUntil(['Control+K', 'Control+I'], '.monaco-hover:not(.hidden)', expected);
+    return this.askUntil(() => this.pressAfresh('Control+K', 'Control+I'), '.monaco-hover:not(.hidden)', expected);
   }
 
   /** Shows the completions at the cursor, asking again until they have `expected`, and returns their text. */
   async completions(expected: string | RegExp = /\S/): Promise<string> {
-    return this.askUntil(['Control+Space'], '.suggest-widget.visible .monaco-list-row', expected);
+    return this.askUntil(() => this.pressAfresh('Control+Space'), '.suggest-widget.visible .monaco-list-row', expected);
   }
 
   /** Shows the quick fixes at the cursor, asking again until they have `expected`, and returns their text. */
   async quickFixes(expected: string | RegExp): Promise<string> {
-    return this.askUntil(['Control+.'], '.action-widget .monaco-list-row', expected);
+    return this.askUntil(() => this.pressAfresh('Control+.'), '.action-widget .monaco-list-row', expected);
   }
 
-  /** Rests the mouse on a word of a line in view, until the debugger shows a value, and returns that. */
+  /** Rests the mouse on a word of a line in view, asking again until the debugger shows a value, and returns that. */
   async debugHover(line: string, word: string): Promise<string> {
     const pattern = new RegExp(line.replace(/\W/g, '.'));
     const token = this.page.locator('.view-line', { hasText: pattern }).first().getByText(word).first();
-    const widget = this.page.locator('.debug-hover-widget');
     // Just after a stop the editor may drop a hover, and it tries again only when the mouse reaches another character.
-    const ask = async () => {
+    const point = async () => {
       const { x, y, width, height } = (await token.boundingBox())!;
       for (const share of [0.25, 0.75]) await this.page.mouse.move(x + share * width, y + height / 2);
-      await widget.waitFor({ timeout: 3000 });
-      return (await this.texts('.debug-hover-widget')).join('\n');
     };
-    const shown = await vi.waitFor(ask, PATIENT);
+    const shown = await this.askUntil(point, '.debug-hover-widget', /\S/);
     await this.page.mouse.move(0, 0);
     return shown;
   }
@@ -234,11 +230,15 @@ export class Workbench {
     await expect.poll(tryOnce, { message: `"${text}" is not offered` }).toBe(true);
   }
 
-  private async askUntil(keys: string[], selector: string, expected: string | RegExp): Promise<string> {
+  /** Closes whatever pop-up is showing, and presses the keys. */
+  private async pressAfresh(...keys: string[]) {
+    for (const key of ['Escape', ...keys]) await this.page.keyboard.press(key);
+  }
+
+  private async askUntil(request: () => Promise<void>, selector: string, expected: string | RegExp): Promise<string> {
     let shown = '';
     const ask = async () => {
-      await this.page.keyboard.press('Escape');
-      for (const key of keys) await this.page.keyboard.press(key);
+      await request();
       await this.page.locator(selector).filter({ visible: true, hasText: expected }).first().waitFor({ timeout: 3000 });
       return (shown = (await this.texts(selector)).join('\n'));
     };
