@@ -7,8 +7,8 @@ import { findNode, installNode } from './node.mjs';
 import { run } from './run.mjs';
 
 export const EDITORS = {
-  old: { vscode: '1.100.3', codeServer: '4.100.3', node: 20 },
-  new: { vscode: '1.139.1', codeServer: '4.139.1', node: 24 },
+  old: { vscode: '1.100.3', codeServer: '4.100.3', node: '20.20.2' },
+  new: { vscode: '1.139.1', codeServer: '4.139.1', node: '24.23.0' },
 };
 
 export const editorCache = path.resolve(root, process.env.QMOVE_EDITOR_CACHE ?? '.editor');

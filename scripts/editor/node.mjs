@@ -9,29 +9,24 @@ const NPM_PACKAGE = process.platform === 'darwin' ? `node-bin-darwin-${process.a
 const condaNode = (folder) => path.join(folder, 'node/conda-forge/bin/node');
 const npmNode = (folder) => path.join(folder, 'node/node_modules', NPM_PACKAGE, 'bin/node');
 
-/** A Node of this major version: the running one, or else one that is installed in `folder`. */
-export function findNode(major, folder) {
-  if (parseInt(process.versions.node) === major) return fs.realpathSync(process.execPath);
+/** A Node with the same major number as `version`: the running one, or else one that is installed in `folder`. */
+export function findNode(version, folder) {
+  if (parseInt(process.versions.node) === parseInt(version)) return fs.realpathSync(process.execPath);
   return [condaNode(folder), npmNode(folder)].find((file) => fs.existsSync(file));
 }
 
 /** conda-forge builds Node from source, so it comes first. The npm package is a third party's copy, but needs only npm. */
-export function installNode(major, folder) {
+export function installNode(version, folder) {
   const home = path.join(folder, 'node');
   fs.mkdirSync(home, { recursive: true });
   const micromamba = findOnPath('micromamba');
   if (micromamba) {
     const channel = ['--override-channels', '--channel', 'conda-forge'];
-    run(home, micromamba, [
-      'create',
-      '--yes',
-      '--prefix',
-      path.join(home, 'conda-forge'),
-      ...channel,
-      `nodejs=${major}`,
-    ]);
+    // By the major number alone, since the channel may lack that very release.
+    const release = `nodejs=${parseInt(version)}`;
+    run(home, micromamba, ['create', '--yes', '--prefix', path.join(home, 'conda-forge'), ...channel, release]);
     return condaNode(folder);
   }
-  run(home, 'npm', ['install', '--prefix', home, '--ignore-scripts', `${NPM_PACKAGE}@${major}`]);
+  run(home, 'npm', ['install', '--prefix', home, '--ignore-scripts', `${NPM_PACKAGE}@${version}`]);
   return npmNode(folder);
 }
