@@ -12,9 +12,19 @@ test('the installed server speaks the language of the editor', async () => {
   await editor.command('File: Revert File');
 });
 
-test('so does the debugger', async () => {
+test('so do the debugger, the commands and the panel', async () => {
   await editor.toggleBreakpoint('SETUP.MOD', 'INIT Axis');
   await editor.startDebugging('SETUP.MOD');
   await expect.poll(() => editor.texts('.debug-variables .scope')).toContain('Variabili');
+  await editor.command('QMOVE: Avanza di un tick');
+  await expect.poll(() => editor.webview.locator('body').innerText()).toMatch(/In pausa[^]*Errore di inseguimento/);
   await editor.stopDebugging();
+});
+
+test('and the settings', async () => {
+  await editor.command('Preferences: Open Settings (UI)');
+  await editor.page.locator('.settings-header .monaco-editor.focused').waitFor();
+  await editor.page.keyboard.insertText('qmove');
+  await expect.poll(() => editor.texts('.setting-item-description')).toContainEqual(expect.stringMatching(/pannello/));
+  await editor.screenshot('italian-settings');
 });
