@@ -18,6 +18,11 @@ test('so do the debugger, the commands and the panel', async () => {
   await expect.poll(() => editor.texts('.debug-variables .scope')).toContain('Variabili');
   await editor.command('QMOVE: Avanza di un tick');
   await expect.poll(() => editor.webview.locator('body').innerText()).toMatch(/In pausa[^]*Errore di inseguimento/);
+  const clipped = await editor.webview
+    .locator('.readings dt')
+    .evaluateAll((labels) => labels.filter((dt) => dt.scrollWidth > dt.clientWidth).map((dt) => dt.textContent));
+  await editor.screenshot('italian-panel');
+  expect(clipped).toEqual([]);
   await editor.stopDebugging();
 });
 
