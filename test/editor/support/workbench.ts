@@ -133,9 +133,6 @@ export class Workbench {
 
   /** Presses F5 in a file. */
   async startDebugging(file: string) {
-    // F5 only opens the Run view until the extension host has registered its debuggers.
-    await this.offer('>Debug: Start Debugging', 'Debug: Start Debugging');
-    await this.page.keyboard.press('Escape');
     await this.openProgram(file);
     await this.page.keyboard.press('F5');
     await this.page.locator('.debug-toolbar .codicon-debug-stop').waitFor();
@@ -199,8 +196,10 @@ export class Workbench {
     return file;
   }
 
-  /** F5 and F9 do nothing until the extension has given the file its language. */
+  /** F5 and F9 are lost until the editor has registered its debuggers and the extension has given the file its language. */
   private async openProgram(file: string, at?: string) {
+    await this.offer('>Debug: Start Debugging', 'Debug: Start Debugging');
+    await this.page.keyboard.press('Escape');
     await this.open(file, at);
     await this.page.locator('[id="status.editor.mode"]', { hasText: /QCL|QMOVE/ }).waitFor();
   }
