@@ -218,9 +218,11 @@ export class Workbench {
     await this.pick(label);
   }
 
-  /** The list is filled once for each text, so a command that is registered late needs a second try. */
+  /** An open list is filled once for each text, so a command that is registered late shows only in a new one. */
   private async offer(text: string, label: string) {
+    let tries = 0;
     const tryOnce = async () => {
+      if (tries++ > 0) await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('F1');
       await this.quickInput.fill(text, { timeout: 5000 });
       await this.quickRow(label).waitFor({ timeout: 5000 });
